@@ -1,0 +1,34 @@
+"""Tri-partitions and canonical bases of an ordered complex, after Edelsbrunner and Ölsböck.
+
+The public surface is this module's `__all__`, and that of `textbook`, `strategies` and `plots`.
+"""
+
+from .builders import from_boundaries, from_cubes, from_polygons, from_simplices
+from .complex import OrderedComplex
+from .decomposition import Decomposition, decompose
+from .errors import InputError
+from .examples import example
+from .images import from_image
+from .incremental import Incremental
+from .matroids import Matroid
+from .persistence import bars, diagram, prefix_betti, relative_betti, representative
+
+__all__ = [
+    "Decomposition",
+    "Incremental",
+    "InputError",
+    "Matroid",
+    "OrderedComplex",
+    "bars",
+    "decompose",
+    "diagram",
+    "example",
+    "from_boundaries",
+    "from_cubes",
+    "from_image",
+    "from_polygons",
+    "from_simplices",
+    "prefix_betti",
+    "relative_betti",
+    "representative",
+]

@@ -1,0 +1,46 @@
+"""What the package raises on bad input, and the limits past which it refuses."""
+
+import math
+from numbers import Integral, Real
+
+MAX_CELLS = 20_000_000
+MAX_DIMENSION = 20
+
+
+class InputError(ValueError):
+    """Bad input. The message names the place and the cause."""
+
+
+class CellError(InputError):
+    """A cell that breaks a rule of ordered complexes; `cell` is its index."""
+
+    def __init__(self, cell: int, message: str) -> None:
+        super().__init__(message)
+        self.cell = cell
+
+
+def check_size(cells: int, dimension: int = 0) -> None:
+    """Refuse a complex of this size. Call it before taking the memory."""
+    if dimension > MAX_DIMENSION:
+        raise InputError(f"dimension {dimension} is past the limit of {MAX_DIMENSION}")
+    if cells > MAX_CELLS:
+        count = f"{cells:,}" if cells < 10**18 else "over 10^18"
+        raise InputError(f"{count} cells are past the limit of {MAX_CELLS:,}")
+
+
+def printable(text: object) -> str:
+    """A user's text with control characters escaped, so that a terminal only shows it."""
+    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text))
+
+
+def is_integer(x: object) -> bool:
+    """An integer of Python or NumPy; a truth value is none."""
+    return type(x) is int or (isinstance(x, Integral) and not isinstance(x, bool))
+
+
+def is_number(x: object) -> bool:
+    """A real number that a float can hold, so neither NaN nor infinite."""
+    try:
+        return isinstance(x, float | Real) and not isinstance(x, bool) and math.isfinite(x)
+    except OverflowError:
+        return False

@@ -1,0 +1,94 @@
+"""Named complexes: `example("torus")`, or `example:torus` on the command line."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from itertools import combinations
+
+from .builders import from_polygons, from_simplices
+from .closure import Points
+from .complex import OrderedComplex
+from .errors import InputError
+
+RING = range(8)
+QUADRANGLES = [(1 + k, 1 + (k + 1) % 8, 9 + (k + 1) % 8, 9 + k) for k in RING]
+
+
+def _rings() -> Points:
+    """The centre is 0, the inner ring 1 to 8, the outer ring 9 to 16."""
+    around = [(math.cos(k * math.pi / 4), math.sin(k * math.pi / 4)) for k in RING]
+    return dict(enumerate([(0.0, 0.0), *((r * x, r * y) for r in (1, 2) for x, y in around)]))
+
+
+def annulus() -> OrderedComplex:
+    """Figure 1 of the paper, right: eight quadrangles. The edges split 15 + 8 + 1."""
+    return from_polygons(QUADRANGLES, points=_rings())
+
+
+def wheel() -> OrderedComplex:
+    """Figure 1 of the paper, left, with the outer face. The edges split 16 + 16 + 0."""
+    triangles = [(0, 1 + k, 1 + (k + 1) % 8) for k in RING]
+    return from_polygons([*triangles, *QUADRANGLES, range(9, 17)], points=_rings())
+
+
+def sphere(d: int) -> OrderedComplex:
+    """The boundary of a simplex of dimension d + 1."""
+    return from_simplices(combinations(range(d + 2), d + 1))
+
+
+def torus() -> OrderedComplex:
+    """The torus on seven vertices."""
+    return from_simplices((k, (k + a) % 7, (k + 3) % 7) for k in range(7) for a in (1, 2))
+
+
+def klein_bottle() -> OrderedComplex:
+    """A 3 × 3 grid of halved squares, with one pair of sides glued after a flip."""
+
+    def at(x: int, y: int) -> int:
+        return -y % 3 if x == 3 else 3 * x + y % 3
+
+    squares = [(x, y) for x in range(3) for y in range(3)]
+    return from_simplices(
+        (at(x, y), at(x + a, y + 1 - a), at(x + 1, y + 1)) for x, y in squares for a in (0, 1)
+    )
+
+
+def projective_plane() -> OrderedComplex:
+    """RP² on six vertices: a cone over the rim of the Möbius strip on five."""
+    strip = [(k, (k + 1) % 5, (k + 2) % 5) for k in range(5)]
+    return from_simplices(strip + [(k, (k + 2) % 5, 5) for k in range(5)])
+
+
+def dunce_hat() -> OrderedComplex:
+    """A disk whose rim runs twice around the loop 0 1 2 and once back. It has no free edge."""
+    rim = [0, 1, 2, 0, 1, 2, 0, 2, 1, 0]
+    inner = [3 + k % 9 for k in range(10)]
+    fan = [(3, k, k + 1) for k in range(4, 11)]
+    collar = [(rim[k], rim[k + 1], inner[k]) for k in range(9)]
+    return from_simplices(collar + [(rim[k + 1], *inner[k : k + 2]) for k in range(9)] + fan)
+
+
+def counterexample() -> OrderedComplex:
+    """The five cells ∅, a, b, c, bc, on which Two Crossings fails as printed."""
+    return from_simplices(["a", "b", "c", "bc"], points={"a": (0, 0), "b": (1, 0), "c": (2, 0)})
+
+
+EXAMPLES: dict[str, Callable[[], OrderedComplex]] = {
+    "annulus": annulus,
+    "wheel": wheel,
+    "circle": partial(sphere, 1),
+    "sphere": partial(sphere, 2),
+    **{f"sphere{d}": partial(sphere, d) for d in range(5)},
+    "torus": torus,
+    "klein": klein_bottle,
+    "rp2": projective_plane,
+    "dunce": dunce_hat,
+    "counterexample": counterexample,
+}
+
+
+def example(name: str) -> OrderedComplex:
+    """The complex with this name. An unknown name gets the list of all."""
+    if name.lower() not in EXAMPLES:
+        raise InputError(f"there is no example {name!r}; there are {', '.join(EXAMPLES)}")
+    return EXAMPLES[name.lower()]()

@@ -1,0 +1,118 @@
+"""The same answers as `textbook`, on large input. Nothing leaves here uncertified.
+
+The pairs come from the standard reduction with clearing, in one direction only. Row reduction
+is column reduction of the anti-transpose. A canonical vector is computed when it is asked for.
+"""
+
+import heapq
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+from . import certificate
+from .certificate import Matrix, anti_transpose, mirror
+from .complex import Chain, OrderedComplex
+
+Progress = Callable[[str], None]
+BATCH = 5_000  # columns between two reports of progress
+
+
+class Columns:
+    """The standard reduction R = DU of a matrix with sorted columns.
+
+    R and U list only the columns that differ from those of D and of the identity.
+    """
+
+    def __init__(self, D: Matrix, dims: Sequence[int]) -> None:
+        self.D, self.dims = D, dims
+        self.R: dict[int, tuple[int, ...]] = {}
+        self.U: dict[int, set[int]] = {}
+        self.column_with_low: dict[int, int] = {}
+        self.reduced_dims: set[int] = set()
+
+    def reduce(self, columns: Sequence[int]) -> None:
+        """Reduce these columns, but clear those that are a low: they would become zero."""
+        D, R, U, column_with_low = self.D, self.R, self.U, self.column_with_low
+        for j in columns:
+            if j in column_with_low or not D[j]:
+                continue
+            l = column_with_low.setdefault(D[j][-1], j)
+            if l != j:
+                r, u = set(D[j]), {j}
+                while l != j:
+                    r.symmetric_difference_update(R.get(l) or D[l])
+                    u.symmetric_difference_update(U.get(l) or (l,))
+                    l = column_with_low.setdefault(max(r), j) if r else j
+                R[j], U[j] = tuple(r), u
+
+    def certified_lows(self, progress: Progress | None = None) -> dict[int, int]:
+        """Reduce everything, from the top dimension down, and return j → low(j)."""
+        order = sorted(range(len(self.D)), key=self.dims.__getitem__, reverse=True)
+        for start in range(0, len(order), BATCH):
+            if progress:
+                progress(f"reducing: {start / len(order):.0%}")
+            self.reduce(order[start : start + BATCH])
+        self.reduced_dims.update(self.dims)
+        if progress:
+            progress("checking the certificate")
+        return certificate.check_valid(self.D, self.dims, self.U, self.column_with_low)
+
+    def canonical(self, j: int, low: dict[int, int], left: dict[int, int]) -> Chain:
+        """Column j of the canonical U, given the certified pairs."""
+        D, p = self.D, self.dims[j]
+        if p not in self.reduced_dims:  # the zero columns are known, and need no work
+            self.reduce(sorted(l for l in low if self.dims[l] == p))
+            self.reduced_dims.add(p)
+        r, u = set(D[j]), {j}
+        rows = sorted(-i for i in r)  # a heap, lowest row first
+        while rows:
+            i = -heapq.heappop(rows)
+            if i in r and (l := left.get(i, j)) < j:
+                column = self.R.get(l) or D[l]
+                r.symmetric_difference_update(column)
+                u.symmetric_difference_update(self.U.get(l) or (l,))
+                for k in r.intersection(column):
+                    heapq.heappush(rows, -k)
+        certificate.check_shape(self.dims, j, u)
+        certificate.check_canonical(D, low, left, j, u)
+        return frozenset(u)
+
+
+def prefers_rows(K: OrderedComplex) -> bool:
+    """Whether the facets of the top cells lie in more than two of them on average.
+
+    Then, as in a Rips complex, most top columns become zero and clearing cannot spare them.
+    In a mesh, an image or an alpha complex they do not, and columns are faster.
+    """
+    top = K.dimensions[-1]
+    incidences = sum(map(len, map(K.boundaries.__getitem__, K.cells(top))))
+    return incidences > 2 * len(K.cells(top - 1))
+
+
+class Reduction:
+    """The certified pairs of K, and its canonical chains and cochains on demand."""
+
+    def __init__(self, K: OrderedComplex, by_rows: bool, progress: Progress | None = None) -> None:
+        self._K, self._m = K, len(K) - 1
+        self._columns = Columns(K.boundaries, K.dims)
+        if by_rows:
+            self.low = self._mirrored(self._rows.certified_lows(progress))
+        else:
+            self.low = self._columns.certified_lows(progress)
+        self.left = dict(zip(self.low.values(), self.low, strict=True))
+
+    def chain(self, j: int) -> Chain:
+        return self._columns.canonical(j, self.low, self.left)
+
+    def cochain(self, i: int) -> Chain:
+        return mirror(self._m, self._rows.canonical(self._m - i, *self._mirrored_pairs))
+
+    @cached_property
+    def _rows(self) -> Columns:
+        return Columns(anti_transpose(self._K.boundaries), [-p for p in reversed(self._K.dims)])
+
+    @cached_property
+    def _mirrored_pairs(self) -> tuple[dict[int, int], dict[int, int]]:
+        return self._mirrored(self.low), self._mirrored(self.left)
+
+    def _mirrored(self, pairs: dict[int, int]) -> dict[int, int]:
+        return {self._m - i: self._m - j for j, i in pairs.items()}
