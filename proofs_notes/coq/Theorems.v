@@ -1,0 +1,182 @@
+(* One theorem for each statement of Statements.v. A "claim" line names the
+   claims of the paper that the next theorem settles, in whole or in part. *)
+
+From mathcomp Require Import all_ssreflect ssralg ssrint zmodp matrix vector.
+From Tripartition Require Import Statements Pairs Bases Duality Loop.
+From Tripartition Require Import Crossings Clearing FiveCells.
+Import GRing.Theory.
+Local Open Scope ring_scope.
+
+(** * 1. The canonical decomposition *)
+
+(* claim: choice-free fields *)
+Theorem canonical_columns_exist_uniquely :
+  Statement.canonical_columns_exist_uniquely.
+Proof.
+move=> F n dim D boundaryD;
+  have [U /(loop_canonical boundaryD) canU] := loop_terminates D.
+by exists U; split=> // W; apply: (canonical_unique (@ord_inj n) canU).
+Qed.
+
+(* claim: choice-free fields *)
+Theorem canonical_rows_exist_uniquely : Statement.canonical_rows_exist_uniquely.
+Proof.
+move=> F n dim D /anti_boundary/canonical_columns_exist_uniquely[U [canU _]].
+have canV : canonical_rows dim D (anti_transpose U).
+  by apply/anti_canonical; rewrite antiK.
+by exists (anti_transpose U); split=> // V; apply: canonical_rows_unique canV.
+Qed.
+
+(* claim: choice-free off-diagonal-entries *)
+Theorem column_loop_returns_canonical : Statement.column_loop_returns_canonical.
+Proof.
+move=> F n dim D U boundaryD; split=> [|canU]; first exact: loop_canonical.
+have [W run] := loop_terminates D.
+by rewrite (canonical_unique (@ord_inj n) canU (loop_canonical boundaryD run)).
+Qed.
+
+Theorem valid_columns_same_pairs : Statement.valid_columns_same_pairs.
+Proof.
+move=> F n dim D U W validU validW i j.
+exact: (same_pairs (@ord_inj n) i j validU validW).
+Qed.
+
+Theorem valid_rows_same_pairs : Statement.valid_rows_same_pairs.
+Proof.
+move=> F n dim D V W /valid_tr validV /valid_tr validW i j.
+by rewrite !is_left_tr !trmx_mul
+  (same_pairs (@reverse_inj n) j i validV validW).
+Qed.
+
+(** * 2. Duality *)
+
+(* claim: duality *)
+Theorem columns_and_rows_same_pairs : Statement.columns_and_rows_same_pairs.
+Proof. exact: low_left. Qed.
+
+(* claim: duality *)
+Theorem betti_equals_cobetti : Statement.betti_equals_cobetti.
+Proof.
+move=> F n dim D boundaryD p; have [_ D_dim DD] := boundaryD.
+have [U [[validU _ _] _]] := canonical_columns_exist_uniquely _ _ _ _ boundaryD.
+have [V [[validV _ _] _]] := canonical_rows_exist_uniquely _ _ _ _ boundaryD.
+rewrite /betti
+  -(card_leftover (@ord_inj n) validU D_dim DD (cotree_lows validU validV)).
+rewrite setUC cotree_tr.
+exact: (card_leftover (@reverse_inj n) (valid_tr validV) (tr_dim boundaryD)
+  (tr_square boundaryD) (tree_lefts validU validV)).
+Qed.
+
+(** * 3. Tri-partition *)
+
+(* claim: tri-partition fields *)
+Theorem tri_partition : Statement.tri_partition.
+Proof.
+move=> F n dim D U V [_ D_dim DD] validU validV p.
+have lows := cotree_lows validU validV; split.
+- exact: (tree_maximal (@ord_inj n) validU).
+- by rewrite cotree_tr;
+    apply: (tree_maximal (@reverse_inj n) (valid_tr validV)).
+- apply/setP=> i; rewrite in_set0; apply/setIP=> -[iT].
+  by move/(lows_notin_tree (@ord_inj n) validU DD lows)/negP.
+- exact: (card_leftover (@ord_inj n) validU D_dim DD lows).
+Qed.
+
+(** * 4. Canonical Bases *)
+
+(* claim: canonical-bases fields *)
+Theorem homology_bases : Statement.homology_bases.
+Proof.
+move=> F n dim D U V [_ D_dim DD] validU validV p; split.
+- exact: (cycles_basis (@ord_inj n) validU).
+- exact: (homology_basis (@ord_inj n) validU D_dim DD
+    (cotree_lows validU validV)).
+- exact: (boundaries_basis (@ord_inj n) validU).
+Qed.
+
+(* claim: canonical-bases fields *)
+Theorem cohomology_bases : Statement.cohomology_bases.
+Proof.
+move=> F n dim D U V boundaryD validU validV p; have validVT := valid_tr validV.
+rewrite /leftover setUC cotree_tr trmx_mul; split.
+- exact: (cycles_basis (@reverse_inj n) validVT).
+- exact: (homology_basis (@reverse_inj n) validVT (tr_dim boundaryD)
+    (tr_square boundaryD) (tree_lefts validU validV)).
+- exact: (boundaries_basis (@reverse_inj n) validVT).
+Qed.
+
+(** * 5. Two Crossings and Intersection Patterns, corrected *)
+
+(* claim: two-crossings *)
+Theorem two_crossings_corrected : Statement.two_crossings_corrected.
+Proof. exact: two_crossings. Qed.
+
+(* claim: intersection-patterns *)
+Theorem product_entries : Statement.product_entries.
+Proof. exact: product_blocks. Qed.
+
+(* claim: intersection-patterns *)
+Theorem intersection_patterns_corrected :
+  Statement.intersection_patterns_corrected.
+Proof. exact: integer_product_blocks. Qed.
+
+(* claim: overlap *)
+Theorem overlap_at_most_two : Statement.overlap_at_most_two.
+Proof.
+move=> F n dim D U V boundaryD canU canV i j; split.
+- exact: (overlap_le2 boundaryD canU canV).
+- exact: (overlap_leftover boundaryD canU canV).
+Qed.
+
+(** * 6. The example, on which both are false as printed *)
+
+Theorem five_cells_meet_hypotheses : Statement.five_cells_meet_hypotheses.
+Proof.
+split; first exact: five_boundary.
+exists five_U, five_V; rewrite in_setC in_setU !five_tree !five_cotree.
+by split=> //; [apply: five_columns | apply: five_rows].
+Qed.
+
+(* claim: two-crossings *)
+Theorem printed_two_crossings_false : Statement.printed_two_crossings_false.
+Proof.
+move=> U V /five_U_unique -> /five_V_unique ->.
+by rewrite five_tree five_cotree !mxE.
+Qed.
+
+(* claim: intersection-patterns *)
+Theorem printed_intersection_patterns_false :
+  Statement.printed_intersection_patterns_false.
+Proof.
+move=> U V /five_U_unique -> /five_V_unique ->.
+rewrite /printed_pattern five_tree five_cotree.
+by rewrite /integer_product !big_ord_recl big_ord0 !mxE.
+Qed.
+
+(** * 7. What the certificate checker relies on *)
+
+Theorem clearing : Statement.clearing.
+Proof.
+move=> F n dim D U given boundaryD pair unit_given distinct omitted.
+exists (filled D U given); split.
+- exact: filled_valid.
+- exact: col_filled.
+- exact: (filled_pairs _ _ boundaryD).
+Qed.
+
+Theorem one_column_at_a_time : Statement.one_column_at_a_time.
+Proof.
+move=> F n dim D U W canU validW j u.
+have col_j := col_canonical (@ord_inj n) j canU validW.
+split=> [-> // | meets].
+exact: (canonical_column_unique (@ord_inj n) validW meets col_j).
+Qed.
+
+Theorem rows_by_anti_transpose : Statement.rows_by_anti_transpose.
+Proof.
+move=> F n dim D V; split=> [| | | i j].
+- exact: anti_boundary.
+- exact: anti_valid.
+- exact: anti_canonical.
+- by rewrite anti_low.
+Qed.
