@@ -1,9 +1,11 @@
 """Tri-partitions and canonical bases of an ordered complex, after Edelsbrunner and Ölsböck.
 
-The public surface is this module's `__all__`, and that of `textbook`, `strategies` and `plots`.
+The public surface is this module's `__all__`, and that of `textbook`, `oracle.strategies`
+and `plots`.
 """
 
 from .builders import from_boundaries, from_cubes, from_polygons, from_simplices
+from .certificate import CertificateError
 from .complex import OrderedComplex
 from .decomposition import Decomposition, decompose
 from .errors import InputError
@@ -11,15 +13,22 @@ from .examples import example
 from .images import from_image
 from .incremental import Incremental
 from .matroids import Matroid
+from .oracle.certify import certify_columns, certify_rows
+from .oracle.checking import check
+from .oracle.fuzzing import fuzz
 from .persistence import bars, diagram, prefix_betti, relative_betti, representative
 
 __all__ = [
+    "CertificateError",
     "Decomposition",
     "Incremental",
     "InputError",
     "Matroid",
     "OrderedComplex",
     "bars",
+    "certify_columns",
+    "certify_rows",
+    "check",
     "decompose",
     "diagram",
     "example",
@@ -28,6 +37,7 @@ __all__ = [
     "from_image",
     "from_polygons",
     "from_simplices",
+    "fuzz",
     "prefix_betti",
     "relative_betti",
     "representative",

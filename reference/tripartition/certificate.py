@@ -60,7 +60,7 @@ def check_canonical(
 ) -> None:
     """u, of the right shape, is the canonical column j. `left` is the inverse of `low`."""
     if any(i != j and i not in low for i in u):
-        raise CertificateError(j, "off-diagonal entries only at non-zero columns")
+        raise CertificateError(j, "off-diagonal entries only at cells with a pivot")
     if any(i in left and left[i] < j for i in boundary(D, u)):
         raise CertificateError(j, "zero at earlier pivots")
 

@@ -92,6 +92,11 @@ class OrderedComplex:
             raise InputError(f"no cell has the label {key!r}")
         return self._index[key]
 
+    def columns(self) -> list[tuple[int, list[int]]]:
+        """Each cell's dimension and facets as other libraries count: from 0, with no empty cell."""
+        cells = zip(self.dims[1:], self.boundaries[1:], strict=True)
+        return [(p, [i - 1 for i in facets if i]) for p, facets in cells]
+
     def prefix(self, last: int) -> "OrderedComplex":
         """K_ℓ = {σ_0, …, σ_ℓ} for ℓ = `last`."""
         return self.subcomplex(range(self.check_index(last) + 1))

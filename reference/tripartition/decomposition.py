@@ -1,5 +1,6 @@
 """The result: the tri-partition (section 3 of the paper) and the canonical bases (section 4)."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, Protocol
@@ -69,10 +70,7 @@ class Decomposition:
         self.complex, self.engine, self._reduction = K, engine, reduction
 
     def __repr__(self) -> str:
-        sizes = (
-            f"dim {p}: {len(self.tree(p))} + {len(self.cotree(p))} + {len(self.leftover(p))}"
-            for p in self.complex.dimensions
-        )
+        sizes = ("dim {}: {} + {} + {}".format(p, *self.sizes(p)) for p in self.complex.dimensions)
         return f"<Decomposition into tree + cotree + leftover; {'; '.join(sizes)}>"
 
     # The tri-partition. With no p, these give the cells of all dimensions.
@@ -103,8 +101,13 @@ class Decomposition:
         """The birth-death pairs (low(j), j), sorted."""
         return sorted((i, j) for j, i in self._reduction.low.items())
 
+    def sizes(self, p: int) -> tuple[int, int, int]:
+        """How many p-cells the tree, the cotree and the leftover have."""
+        tree, cotree = (count[p] for count in self._paired_in_dimension)
+        return tree, cotree, len(self.complex.cells(p)) - tree - cotree
+
     def reduced_betti(self, p: int) -> int:
-        return len(self.leftover(p))
+        return self.sizes(p)[2]
 
     def betti(self) -> list[int]:
         """The ordinary, unreduced Betti numbers, from dimension 0."""
@@ -213,6 +216,11 @@ class Decomposition:
 
     def _leftover_beside(self, cells: Chain) -> list[int]:
         return [k for p in {self.complex.dims[j] for j in cells} for k in self.leftover(p)]
+
+    @cached_property
+    def _paired_in_dimension(self) -> list[Counter[int]]:
+        dim = self.complex.dims.__getitem__
+        return [Counter(map(dim, cells)) for cells in (self._reduction.low, self._reduction.left)]
 
     @cached_property
     def _anti_transpose(self) -> list[list[int]]:

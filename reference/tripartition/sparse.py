@@ -5,7 +5,7 @@ is column reduction of the anti-transpose. A canonical vector is computed when i
 """
 
 import heapq
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
 from . import certificate
@@ -13,6 +13,7 @@ from .certificate import Matrix, anti_transpose, mirror
 from .complex import Chain, OrderedComplex
 
 Progress = Callable[[str], None]
+Pairs = dict[int, int]
 BATCH = 5_000  # columns between two reports of progress
 
 
@@ -44,7 +45,7 @@ class Columns:
                     l = column_with_low.setdefault(max(r), j) if r else j
                 R[j], U[j] = tuple(r), u
 
-    def certified_lows(self, progress: Progress | None = None) -> dict[int, int]:
+    def certified_lows(self, progress: Progress | None = None) -> Pairs:
         """Reduce everything, from the top dimension down, and return j → low(j)."""
         order = sorted(range(len(self.D)), key=self.dims.__getitem__, reverse=True)
         for start in range(0, len(order), BATCH):
@@ -56,25 +57,29 @@ class Columns:
             progress("checking the certificate")
         return certificate.check_valid(self.D, self.dims, self.U, self.column_with_low)
 
-    def canonical(self, j: int, low: dict[int, int], left: dict[int, int]) -> Chain:
+    def canonical(self, j: int, low: Pairs, left: Pairs) -> Chain:
         """Column j of the canonical U, given the certified pairs."""
-        D, p = self.D, self.dims[j]
+        u = self.clearing_chain(self.D[j], self.dims[j], j, low, left) | {j}
+        certificate.check_shape(self.dims, j, u)
+        certificate.check_canonical(self.D, low, left, j, u)
+        return frozenset(u)
+
+    def clearing_chain(self, z: Iterable[int], p: int, j: int, low: Pairs, left: Pairs) -> set[int]:
+        """The p-chain in the tree whose boundary agrees with z at low(ℓ) for all ℓ < j."""
         if p not in self.reduced_dims:  # the zero columns are known, and need no work
             self.reduce(sorted(l for l in low if self.dims[l] == p))
             self.reduced_dims.add(p)
-        r, u = set(D[j]), {j}
+        r, u = set(z), set[int]()
         rows = sorted(-i for i in r)  # a heap, lowest row first
         while rows:
             i = -heapq.heappop(rows)
             if i in r and (l := left.get(i, j)) < j:
-                column = self.R.get(l) or D[l]
+                column = self.R.get(l) or self.D[l]
                 r.symmetric_difference_update(column)
                 u.symmetric_difference_update(self.U.get(l) or (l,))
                 for k in r.intersection(column):
                     heapq.heappush(rows, -k)
-        certificate.check_shape(self.dims, j, u)
-        certificate.check_canonical(D, low, left, j, u)
-        return frozenset(u)
+        return u
 
 
 def prefers_rows(K: OrderedComplex) -> bool:
@@ -106,13 +111,23 @@ class Reduction:
     def cochain(self, i: int) -> Chain:
         return mirror(self._m, self._rows.canonical(self._m - i, *self._mirrored_pairs))
 
+    def bounds(self, cycle: Chain, last: int) -> bool:
+        """Whether a non-empty cycle is a boundary in the prefix that ends with cell `last`."""
+        p = self._K.dims[max(cycle)] + 1
+        u = self._columns.clearing_chain(cycle, p, last + 1, self.low, self.left)
+        rest = certificate.boundary(self._K.boundaries, u) ^ cycle
+        # The witness: u lies in the prefix, and a boundary there would end in one of its lows.
+        if max(u, default=0) > last or (rest and self.left.get(max(rest), last + 1) <= last):
+            raise certificate.CertificateError(last, "zero at earlier pivots")
+        return not rest
+
     @cached_property
     def _rows(self) -> Columns:
         return Columns(anti_transpose(self._K.boundaries), [-p for p in reversed(self._K.dims)])
 
     @cached_property
-    def _mirrored_pairs(self) -> tuple[dict[int, int], dict[int, int]]:
+    def _mirrored_pairs(self) -> tuple[Pairs, Pairs]:
         return self._mirrored(self.low), self._mirrored(self.left)
 
-    def _mirrored(self, pairs: dict[int, int]) -> dict[int, int]:
+    def _mirrored(self, pairs: Pairs) -> Pairs:
         return {self._m - i: self._m - j for j, i in pairs.items()}

@@ -1,0 +1,29 @@
+"""tripartition optimal"""
+
+import json
+from argparse import Namespace
+
+from ..errors import InputError
+from ..formats import read_weights
+from ..matroids import Matroid
+from .inputs import about, load
+
+
+def run(args: Namespace) -> int:
+    K, _ = load(args)
+    with about(args.file):
+        if args.dim not in K.dimensions:
+            raise InputError(f"--dim {args.dim}: the dimensions are -1 to {K.dimensions[-1]}")
+    weights, count = read_weights(args.weights), len(K.cells(args.dim))
+    with about(args.weights):
+        if len(weights) != count:
+            raise InputError(f"{len(weights)} weights for {count} cells of dimension {args.dim}")
+        cells, weight, order = Matroid(K, args.dim, args.part).lightest(weights)
+    if args.json:
+        print(json.dumps({"cells": sorted(cells), "weight": weight, "order": order}))
+    else:
+        print(f"A lightest {args.part} in dimension {args.dim} weighs {weight:.15g}:")
+        print(f"  {K.names(cells)}")
+        print(f"It comes from this order of the {args.dim}-cells:")
+        print("  " + " ".join(K.name(j) for j in order if K.dims[j] == args.dim))
+    return 0

@@ -1,0 +1,30 @@
+"""Standard error: notices, errors, and progress for people who are watching."""
+
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from ..errors import printable
+
+ERASE = "\r\x1b[K"
+
+
+def tell(message: str) -> None:
+    print(f"{ERASE * sys.stderr.isatty()}tripartition: {printable(message)}", file=sys.stderr)
+
+
+@contextmanager
+def progress_line() -> Iterator[Callable[[str], None]]:
+    """A function that shows how far the work is, on a terminal only. The line is then erased."""
+    watched, start = sys.stderr.isatty(), time.monotonic()
+
+    def show(stage: str) -> None:
+        if watched:
+            print(f"{ERASE}{stage} ({time.monotonic() - start:.0f} s)", end="", file=sys.stderr)
+            sys.stderr.flush()
+
+    try:
+        yield show
+    finally:
+        print(ERASE * watched, end="", file=sys.stderr, flush=True)

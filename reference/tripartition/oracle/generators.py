@@ -1,0 +1,113 @@
+"""Random complexes, valid by construction. Hypothesis and `fuzz` both draw from these.
+
+All randomness comes from `pick(n)`, an integer from 0 to n - 1. A smaller pick gives a simpler
+complex, and all zeros give {∅}, so Hypothesis shrinks them well.
+"""
+
+import itertools
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from .. import examples
+from ..builders import from_cubes, from_polygons, from_simplices
+from ..cells import Cube, Kind, cube_facets
+from ..certificate import boundary
+from ..complex import OrderedComplex
+
+Pick = Callable[[int], int]
+T = TypeVar("T")
+
+
+def _several(pick: Pick, mean: int, most: int) -> Iterator[int]:
+    return itertools.takewhile(lambda _: pick(mean + 1), range(most))
+
+
+def _sample(pick: Pick, items: Sequence[T], size: int) -> list[T]:
+    rest = list(items)
+    return [rest.pop(pick(len(rest))) for _ in range(size)]
+
+
+def simplicial(pick: Pick) -> OrderedComplex:
+    """Solid and hollow simplices up to dimension 4, at times added to a surface with torsion."""
+    simplices: list[Sequence[int]] = []
+    if pick(8) == 7:
+        surface = (examples.projective_plane, examples.klein_bottle, examples.torus)[pick(3)]()
+        simplices += map(surface.label, surface.cells(2))
+    for _ in _several(pick, 6, 8):
+        simplex = _sample(pick, range(7), (1, 2, 2, 2, 3, 3, 3, 4, 4, 5)[pick(10)])
+        hollow = len(simplex) > 2 and pick(2)
+        simplices += itertools.combinations(simplex, len(simplex) - hollow)
+    return from_simplices(simplices)
+
+
+def cubical(pick: Pick) -> OrderedComplex:
+    """Solid and hollow cubes of a grid with up to 4 axes, or a grid with holes. Axes may wrap."""
+    extents = [1 + pick(n) for n in ((3,), (3, 3), (3, 3), (3, 2, 1), (1, 1, 1, 1))[pick(5)]]
+    periods = [n if pick(4) == 3 else 0 for n in extents]
+    cubes: list[Cube] = []
+    if pick(4) == 3:
+        grid = itertools.product(*([(a, a + 1) for a in range(n)] for n in extents))
+        cubes += (cube for cube in grid if pick(5))
+    for _ in _several(pick, 5, 6):
+        cube = tuple((a := pick(n), a + (pick(3) > 0)) for n in extents)
+        hollow = pick(2) and any(a < b for a, b in cube)
+        cubes += cube_facets(cube, periods) if hollow else [cube]
+    return from_cubes(cubes, periods=periods)
+
+
+def polygonal(pick: Pick) -> OrderedComplex:
+    """Vertices, edges and polygons with up to 6 sides, glued in any way."""
+    return from_polygons(_sample(pick, range(7), 1 + pick(6)) for _ in _several(pick, 5, 7))
+
+
+def matrix(pick: Pick) -> OrderedComplex:
+    """Cells that only a boundary matrix can hold: loops, parallel cells, cells glued to them."""
+    dims, columns = [-1], list[tuple[int, ...]]([()])
+    for _ in _several(pick, 15, 25):
+        p = pick(min(max(dims) + 2, 4))
+        below = [j for j, q in enumerate(dims) if q == p - 1]
+        chains = (c for size in (1, 2, 3) for c in itertools.combinations(below, size))
+        cycles = [(), *(c for c in chains if not boundary(columns, c))]
+        dims.append(p)
+        columns.append(cycles[pick(len(cycles))] if p else (0,))
+    return OrderedComplex(tuple(dims), tuple(columns))
+
+
+GENERATORS: dict[Kind, Callable[[Pick], OrderedComplex]] = {
+    "simplicial": simplicial,
+    "cubical": cubical,
+    "polygonal": polygonal,
+    "matrix": matrix,
+}
+
+
+def monotonic_order(pick: Pick, K: OrderedComplex) -> list[int]:
+    """Any monotonic order of the cells: each next cell is one whose facets have all come."""
+    waiting_for = [len(facets) for facets in K.boundaries]
+    cofacets: list[list[int]] = [[] for _ in K.boundaries]
+    for j, facets in enumerate(K.boundaries):
+        for i in facets:
+            cofacets[i].append(j)
+    order: list[int] = []
+    ready = [j for j, count in enumerate(waiting_for) if not count]
+    while ready:
+        order.append(i := ready.pop(pick(len(ready)) if order else 0))
+        for j in cofacets[i]:
+            waiting_for[j] -= 1
+            if not waiting_for[j]:
+                ready.append(j)
+    return order
+
+
+def ordered(pick: Pick, kind: Kind) -> OrderedComplex:
+    K = GENERATORS[kind](pick)
+    return K.reorder(monotonic_order(pick, K))
+
+
+def with_values(pick: Pick, K: OrderedComplex) -> OrderedComplex:
+    """Filtration values that start at or below zero and have many ties."""
+    steps = ((0, 1, 0.25)[pick(3)] for _ in range(len(K) - 1))
+    values = list(itertools.accumulate(steps, initial=-pick(4)))
+    return replace(K, values=(-math.inf, *values[1:]))

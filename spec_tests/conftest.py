@@ -1,0 +1,27 @@
+"""Options and seeding for all tests."""
+
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--corpus", type=Path, help="a folder of real files, with an expected.tsv")
+
+
+@pytest.fixture
+def corpus(request):
+    folder = request.config.getoption("--corpus")
+    if folder is None:
+        pytest.skip("needs --corpus DIR")
+    return folder
