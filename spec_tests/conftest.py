@@ -17,6 +17,7 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--corpus", type=Path, help="a folder of real files, with an expected.tsv")
+    parser.addoption("--soak", action="store_true", help="more random cases and larger bounds")
 
 
 @pytest.fixture
