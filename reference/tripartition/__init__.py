@@ -10,6 +10,7 @@ from .complex import OrderedComplex
 from .decomposition import Decomposition, decompose
 from .errors import InputError
 from .examples import example
+from .formats import from_matrix, from_simplex_tree, read
 from .images import from_image
 from .incremental import Incremental
 from .matroids import Matroid
@@ -35,10 +36,13 @@ __all__ = [
     "from_boundaries",
     "from_cubes",
     "from_image",
+    "from_matrix",
     "from_polygons",
+    "from_simplex_tree",
     "from_simplices",
     "fuzz",
     "prefix_betti",
+    "read",
     "relative_betti",
     "representative",
 ]

@@ -22,6 +22,7 @@ class Source:
     place: Callable[[int], str] = "item {}".format
     notify: Callable[[str], None] | None = None
     strict: bool = False
+    implies_faces: bool = False  # as in a mesh: a face that is missing or late is no fault
 
     def notice(self, fault: str, repair: str) -> None:
         if self.strict:
@@ -79,8 +80,9 @@ def close(
         check_size(len(index) - 1)
 
     report(twice, "{} is listed again as {}", "the earlier one counts")
-    report(late, "{} is listed after its coface {}", "faces are moved first")
-    if missing:
+    if not source.implies_faces:
+        report(late, "{} is listed after its coface {}", "faces are moved first")
+    if missing and not source.implies_faces:
         count = "1 face is" if len(missing) == 1 else f"{len(missing):,} faces are"
         source.notice(f"{count} not listed, the first in {name(missing[0])}", "added")
     return OrderedComplex(

@@ -1,0 +1,44 @@
+"""Another program's answer, and weights."""
+
+from typing import Any
+
+from ..errors import InputError
+from . import json, phat
+from .file import File, Path, about, open_file
+from .text import rows
+
+
+def read_answer(path: Path) -> dict[str, Any]:
+    """The answer in a file, or in standard input for "-"."""
+    file = open_file(path)
+    return parse_answer(file.data, file.name)
+
+
+def parse_answer(data: bytes, name: str) -> dict[str, Any]:
+    r"""A JSON object, whose keys are not checked here, or a PHAT pair file.
+
+    >>> parse_answer(b"1\n1 2\n", "pairs.txt")
+    {'pairs': [[1, 2]], 'empty_cell': False}
+    """
+    file = File(name, data)
+    with about(name):
+        if file.is_binary or not file.body.lstrip().startswith(("{", "[")):
+            return {"pairs": phat.read_pairs(file), "empty_cell": False}
+        answer = json.parse(file)
+        if not isinstance(answer, dict):
+            raise InputError('expected a JSON object, such as {"pairs": [...]}, not a list')
+        return answer
+
+
+def read_weights(path: Path) -> list[float]:
+    """One number a line. Integers stay exact."""
+    file, weights = open_file(path), list[float]()
+    with about(file.name):
+        for row in rows(file.body):
+            word = " ".join(row.words).strip(',;" ')
+            if any(separator in word for separator in ",; "):
+                raise row.fault(f"expected one number, with a point for decimals: {word[:40]!r}")
+            if word:
+                x = row.number(word)
+                weights.append(row.integer(word) if word.lstrip("+-").isdigit() else x)
+    return weights

@@ -1,0 +1,103 @@
+"""An input file: its bytes, its text at each stage of cleaning, and whom to tell about it."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+
+from ..closure import Source
+from ..errors import InputError
+from . import text
+from .text import Row
+
+MAX_BYTES = 1_000_000_000
+
+Path = str | os.PathLike[str]
+Notify = Callable[[str], None]
+
+
+@dataclass
+class File:
+    name: str
+    data: bytes
+    notify: Notify | None = None
+    strict: bool = False
+
+    @property
+    def suffix(self) -> str:
+        return os.path.splitext(self.name)[1].lower()
+
+    @property
+    def is_binary(self) -> bool:
+        return b"\0" in self.data[:1024] and not text.wide_encoding(self.data)
+
+    @cached_property
+    def text(self) -> str:
+        return text.decode(self.data)
+
+    @cached_property
+    def plain(self) -> str:
+        """The text without comments."""
+        return text.without_comments(self.text)
+
+    @cached_property
+    def body(self) -> str:
+        """The text without comments and title."""
+        if not (end := text.title_end(self.plain)):
+            return self.plain
+        self.skip_title(text.line_at(self.plain, end))
+        return "\n" * self.plain.count("\n", 0, end) + self.plain[end:]
+
+    @cached_property
+    def rows(self) -> list[Row]:
+        """The body as a table of words."""
+        return text.rows(text.spaced(self.body))
+
+    def tell(self, notice: str) -> None:
+        if self.notify:
+            self.notify(f"{self.name}: {notice}")
+
+    def skip_title(self, last: int) -> None:
+        self.tell(f"line {last}: skipped the words up to here as a title")
+
+    def source(self, place: Callable[[int], str]) -> Source:
+        return Source(place, self.tell, self.strict)
+
+    def source_of_lines(self, rows: Sequence[Row]) -> Source:
+        return self.source(lambda k: rows[k].place)
+
+
+def open_file(path: Path, notify: Notify | None = None, strict: bool = False) -> File:
+    """The file at `path`, or standard input for "-"."""
+    name = "standard input" if path == "-" else os.fspath(path)
+    with about(name):
+        try:
+            return File(name, _read(path), notify, strict)
+        except OSError as error:
+            raise InputError(error.strerror or str(error)) from None
+
+
+def _read(path: Path) -> bytes:
+    if path == "-" and sys.stdin is None:
+        raise InputError("it is closed")
+    if path == "-":
+        data = sys.stdin.buffer.read(MAX_BYTES + 1)
+    elif (size := os.path.getsize(path)) > MAX_BYTES:
+        raise InputError(f"{size:,} bytes are past the limit of {MAX_BYTES:,}")
+    else:
+        with open(path, "rb") as stream:
+            data = stream.read((size or MAX_BYTES) + 1)  # a pipe has no size
+    if len(data) > MAX_BYTES:
+        raise InputError(f"the bytes are past the limit of {MAX_BYTES:,}")
+    return data
+
+
+@contextmanager
+def about(place: str) -> Iterator[None]:
+    """Put a file's name, or a place in it, before any InputError."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None

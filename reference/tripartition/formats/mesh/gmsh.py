@@ -1,0 +1,11 @@
+"""Gmsh, through meshio."""
+
+from ..file import File
+from .elements import Mesh
+from .via_meshio import read_with_meshio
+
+SIGNATURE = r"^[ \t]*\$MeshFormat"
+
+
+def read(file: File) -> Mesh:
+    return read_with_meshio(file.data, "Gmsh", 1)

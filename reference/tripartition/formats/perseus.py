@@ -1,0 +1,53 @@
+"""Perseus's cubical format: d, d extents, then the top cubes' values, first axis fastest."""
+
+import math
+
+from ..complex import OrderedComplex
+from ..errors import InputError, check_size
+from ..images import from_image
+from .file import File, about
+
+ABSENT = ("inf", "+inf", "infinity", "+infinity")
+
+
+def read(file: File, minus_one: str | None = None) -> OrderedComplex:
+    import numpy as np
+
+    if minus_one not in (None, "value", "absent"):
+        raise InputError(f"minus_one is 'value' or 'absent', not {minus_one!r}")
+    extents = _extents(file)
+    shape = [abs(n) for n in extents]
+    items = [(row, word) for row in file.rows for word in row.words][1 + len(shape) :]
+    values = [math.inf if word.lower() in ABSENT else row.number(word) for row, word in items]
+    if len(values) != (size := math.prod(shape)):
+        row = items[size][0] if len(values) > size else file.rows[-1]
+        commas = "; a comma separates values, so write decimals with a point" * ("," in file.body)
+        raise row.fault(f"the extents {shape} need {size:,} values, not {len(values):,}{commas}")
+    if minus_one == "absent":
+        values = [math.inf if x == -1 else x for x in values]
+    elif minus_one is None and {x for x in values if x < 0} == {-1}:
+        file.tell(
+            f"{items[values.index(-1)][0].place}: -1 is read as a value, as in GUDHI; "
+            "--minus-one absent reads it as an absent cube, as in Perseus"
+        )
+    return from_image(np.reshape(values, shape, order="F"), periodic=[n < 0 for n in extents])
+
+
+def _extents(file: File) -> list[int]:
+    """A negative one is a periodic axis."""
+    if not file.rows:
+        raise InputError("it is empty; expected a dimension")
+    first = file.rows[0]
+    if (d := first.natural(first.words[0])) == 0:
+        raise first.fault("an image needs at least one axis")
+    with about(first.place):
+        check_size(0, d)
+    header = [(row, word) for row in file.rows[: d + 1] for word in row.words][1 : d + 1]
+    extents = [row.integer(word) for row, word in header]
+    if len(extents) < d:
+        raise file.rows[-1].fault(f"dimension {d} needs {d} extents, not {len(extents)}")
+    if 0 in extents:
+        raise header[extents.index(0)][0].fault("an extent cannot be 0")
+    with about(header[-1][0].place):
+        check_size(math.prod(2 * abs(n) + (n > 0) for n in extents))
+    return extents

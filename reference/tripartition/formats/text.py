@@ -1,0 +1,181 @@
+"""Text as people save it: encodings, comments, titles, separators and numbers.
+
+No step adds or drops a line, so line numbers stay those of the file.
+"""
+
+import codecs
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice, takewhile
+from typing import NamedTuple
+
+from ..errors import MAX_CELLS, InputError
+
+HEAD = 1000  # lines that are enough to tell what a file is
+MAX_TITLE_LINES = 3
+INTEGER = re.compile(r"[-+]?[0-9]{1,100}")
+NUMBER = re.compile(
+    r"[-+]?(([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?|inf(inity)?|nan)", re.I | re.A
+)
+WORD = re.compile(r"""[^\s,;"()\[\]{}]+""")
+JSON_OBJECT = re.compile(r"""\s*\{\s*(["'][^"'\n]*["']\s*:|\}\s*\Z)""")
+MARKS = {  # UTF-32 first: its little-endian mark begins with that of UTF-16
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+class Row(NamedTuple):
+    """A line that is not blank."""
+
+    line: int
+    words: list[str]
+
+    @property
+    def place(self) -> str:
+        return f"line {self.line}"
+
+    def fault(self, cause: str) -> InputError:
+        return InputError(f"{self.place}: {cause}")
+
+    def integer(self, word: str) -> int:
+        if not INTEGER.fullmatch(word):
+            raise self.fault(f"expected an integer, not {word[:40]!r}")
+        return int(word)
+
+    def natural(self, word: str) -> int:
+        if (n := self.integer(word)) < 0:
+            raise self.fault(f"expected an integer from 0, not {n}")
+        return n
+
+    def number(self, word: str) -> float:
+        if not (NUMBER.fullmatch(word) and math.isfinite(x := float(word))):
+            raise self.fault(f"expected a finite number, not {word[:40]!r}")
+        return x
+
+
+def wide_encoding(data: bytes) -> str | None:
+    """UTF-16 or UTF-32, if a mark or the zeros between the first letters say so."""
+    if data[4:8] == bytes(4):
+        return None  # a binary count, whatever its low bytes look like
+    for mark, encoding in MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    if re.fullmatch(rb"([^\0]\0)+", data[:8]):
+        return "utf-16-le"
+    return "utf-16-be" if re.fullmatch(rb"(\0[^\0])+", data[:8]) else None
+
+
+def decode(data: bytes) -> str:
+    r"""The text, with \n for every line end.
+
+    >>> decode("é\r\n".encode("utf-16")) == decode("é\r".encode("latin-1")) == "é\n"
+    True
+    """
+    text = _characters(data)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", re.sub("[\ufeff\u200b]", "", text))
+        text = text.replace("\N{MINUS SIGN}", "-").replace("\N{NO-BREAK SPACE}", " ")
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    if (at := text.find("\0")) >= 0:
+        raise InputError(f"line {line_at(text, at)}: a zero byte, so this is not text")
+    if text.count("\n") > MAX_CELLS:
+        raise InputError(f"the lines are past the limit of {MAX_CELLS:,}")
+    return text.removesuffix("\x1a")  # the end-of-file mark of DOS
+
+
+def _characters(data: bytes) -> str:
+    if encoding := wide_encoding(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError as error:
+            raise InputError(f"byte {error.start}: broken {encoding.upper()} text") from None
+    data = data.removeprefix(codecs.BOM_UTF8)
+    for encoding in ("utf-8", "cp1252"):
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    return data.decode("latin-1")
+
+
+def line_at(text: str, position: int) -> int:
+    return text.count("\n", 0, position) + 1
+
+
+def without_comments(text: str) -> str:
+    """Drop what follows #, % or //, unless the sign is inside a word or a name.
+
+    >>> without_comments("C# E 7# a chord"), without_comments("(S2)#2=[[1]] % a sum")
+    ('C# E 7', '(S2)#2=[[1]] ')
+    """
+    for sign in ("#", "%", "//"):
+        if sign[0] in text:
+            kept, done = [], 0
+            for found in re.finditer(sign + ".*", text):
+                start = text.rfind("\n", 0, found.start()) + 1
+                kept += [text[done:start], _before_comment(text[start : found.end()])]
+                done = found.end()
+            text = "".join([*kept, text[done:]])
+    return text
+
+
+def _before_comment(line: str) -> str:
+    name = re.match(r"\s*[\w(][^\s=]*\s*:?=", line)
+    signs = re.compile(r"""(?:^|[\s,;\])}])(?:[-+.0-9]*(#)|(%|//))|^(")#""")
+    found = signs.search(line, name.end() if name else 0)
+    return line[: found.start(found.lastindex or 0)] if found else line
+
+
+def head(text: str) -> Iterator[re.Match[str]]:
+    """The first lines that hold more than separators."""
+    return islice(re.finditer(r"[^\s,;].*", text), HEAD)
+
+
+def title_end(text: str) -> int:
+    r"""Where the data begins, after lines of words that stand above numbers or JSON.
+
+    >>> title_end("A torus\n1 2 4\n"), title_end("a b\nb c\n")
+    (7, 0)
+    """
+    lines = list(head(text))
+    titles = list(takewhile(lambda line: _is_wordy(line[0]), lines))
+    if not 0 < len(titles) <= MAX_TITLE_LINES or len(titles) == len(lines):
+        return 0
+    end = titles[-1].end()
+    if JSON_OBJECT.match(text, end) or re.match(r"\s*(\S+\s*:?=\s*)?([\[{]\s*){2}", text[end:]):
+        return end
+    below = [word for line in lines[len(titles) :] for word in WORD.findall(line[0][:1000])]
+    words = [word for word in below if not NUMBER.fullmatch(word)]
+    labels = set(words).intersection(WORD.findall(text[:end]))
+    return end if 4 * len(words) < len(below) and not labels else 0
+
+
+def _is_wordy(line: str) -> bool:
+    if re.search(r"^[\[{(]|=\s*([\[{(]|$)", line):
+        return False
+    items = WORD.findall(line[:1000])
+    words = [item for item in items if not NUMBER.fullmatch(item)]
+    return 2 * len(words) > len(items) or (items[:1] == words[:1] != [] and len(words[0]) > 2)
+
+
+def spaced(text: str) -> str:
+    """Spaces in place of the separators and quotes of a spreadsheet."""
+    if "," in text:
+        for line, content in enumerate(text.split("\n"), 1):
+            if re.search(r"\d,\d", content) and re.search(r'\d[ \t;]+-?\d|"-?\d+,\d+"', content):
+                raise InputError(
+                    f"line {line}: a comma between digits, beside another separator; "
+                    "use one separator, and a point for decimals"
+                )
+    return text.replace(",", " ").replace(";", " ").replace('"', " ")
+
+
+def rows(text: str) -> list[Row]:
+    """The lines that are not blank, split at white space."""
+    split = enumerate(map(str.split, text.split("\n")), 1)
+    return [Row(line, words) for line, words in split if words]
