@@ -19,9 +19,11 @@ def run(args: Namespace) -> int:
     if find_spec("matplotlib") is None:
         raise InputError("pictures need matplotlib: pip install matplotlib")
     from .. import plots
+    from ..plots.limits import check_cell_count
 
     K, _ = load(args)
     with about(args.file):
+        check_cell_count(K, args.what)  # before the work of decomposing
         cell = [] if args.cell is None else [find_cell(K, args.cell)]
         figure = getattr(plots, args.what)(decompose(K, "sparse"), *cell)
     write_whole(args.out, plots.render(figure, suffix))

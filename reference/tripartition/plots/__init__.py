@@ -1,0 +1,14 @@
+"""Pictures of a decomposition, as matplotlib figures. pyplot is not used.
+
+>>> from tripartition import decompose, example
+>>> render(partition(decompose(example("annulus"))), "png")[1:4]
+b'PNG'
+"""
+
+from .edges import partition
+from .intersections import matrices
+from .output import render
+from .points import diagram
+from .vectors import cycles
+
+__all__ = ["cycles", "diagram", "matrices", "partition", "render"]

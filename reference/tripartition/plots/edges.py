@@ -1,0 +1,53 @@
+"""The tri-partition of the edges, as in Figure 1 of the paper."""
+
+from typing import Any
+
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from ..decomposition import Decomposition, Part
+from .limits import check_cell_count
+from .page import COLOUR, SKY, legend, page, panel
+from .scene import Scene
+
+DASHES: dict[Part, Any] = {"tree": "solid", "cotree": (0, (1, 1.4)), "leftover": (0, (2.4, 1))}
+SEE_THROUGH_UP_TO = 150  # edges
+RINGED_UP_TO = 20  # leftover edges
+
+
+def partition(parts: Decomposition) -> Figure:
+    """The tree solid, the cotree dotted and the leftover dashed; in the plane, the dual forest."""
+    K = parts.complex
+    check_cell_count(K, "partition")
+    scene = Scene(K, 6)
+    see_through = len(K.cells(1)) <= SEE_THROUGH_UP_TO
+    notes = list(scene.notes)
+    if hidden := len(scene.hidden.intersection(K.cells(1))):
+        shown = "they are pale" if see_through else "only the leftover among them is drawn, pale"
+        notes.append(f"{hidden:,} of {len(K.cells(1)):,} edges are out of sight; {shown}.")
+    if ringed := scene.pen < 0.5 and 0 < len(parts.leftover(1)) <= RINGED_UP_TO:
+        notes.append("The rings show where the leftover edges are.")
+    if not K.cells(1):
+        notes.append("There are no edges." if K.cells(0) else "There is only the empty cell.")
+
+    figure = page(scene.width + 0.6, scene.height + 0.65, notes)
+    ax = panel(figure, 0.3, 0.1, scene.width, scene.height)
+    scene.backdrop(ax)
+    scene.duals(ax, parts.cotree(1))
+    handles = []
+    for part, edges in zip(
+        COLOUR, (parts.tree(1), parts.cotree(1), parts.leftover(1)), strict=True
+    ):
+        style = {"color": COLOUR[part], "linestyle": DASHES[part]}
+        rare = part == "leftover"
+        width = 3.2 * scene.pen if rare else 2 * scene.pen
+        scene.edges(ax, edges, see_through or rare, lw=width, zorder=2 + rare, label=part, **style)
+        if rare and ringed:
+            for x, y in (scene.shapes[e].mean(axis=0) for e in sorted(edges)):
+                ax.plot(x, y, "o", ms=22, mew=1.5, mfc="none", mec=COLOUR[part], zorder=5)
+        handles.append(Line2D([], [], lw=2 + rare, label=f"{part} ({len(edges):,})", **style))
+    if scene.plane:
+        handles.append(Line2D([], [], color=SKY, lw=1.3, marker="s", ms=5, label="dual of cotree"))
+    scene.vertices(ax)
+    legend(figure, scene.height + 0.15, handles, 4)
+    return figure

@@ -1,0 +1,20 @@
+"""What is too large to draw."""
+
+from ..complex import OrderedComplex
+from ..errors import InputError
+
+MAX_CELLS = {"partition": 100_000, "cycles": 100_000, "matrices": 300}
+MAX_LAYOUT_VERTICES = 1_000
+MAX_DIAGRAM_POINTS = 100_000
+MAX_NUMBER = 1e100  # past it, areas and margins may overflow
+
+
+def check_limit(count: int, limit: int, things: str, purpose: str) -> None:
+    if count > limit:
+        raise InputError(f"{count:,} {things} are past the limit of {limit:,} for {purpose}")
+
+
+def check_cell_count(K: OrderedComplex, picture: str) -> None:
+    """Refuse a complex with too many cells for the picture of this name."""
+    if picture in MAX_CELLS:
+        check_limit(len(K) - 1, MAX_CELLS[picture], "cells", f"a picture of the {picture}")

@@ -1,0 +1,124 @@
+"""A complex on the page, and the strokes that `partition` and `cycles` draw it with."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+
+from ..cells import cube_facets
+from ..complex import OrderedComplex
+from . import space
+from .layout import Points
+from .page import BLACK, PLAIN, SKY, short
+from .plane import outside, plane
+from .shapes import corners, is_grid, place
+
+NAMED_UP_TO = 40  # vertices
+PALE = 0.3  # the opacity of what lies behind a surface
+
+
+class Scene:
+    """`shapes` in the plane, for a panel of `width` × `height` inches.
+
+    `pen` scales lines and dots: it is 1 when the edges are long, and less when they are crowded.
+    """
+
+    def __init__(self, K: OrderedComplex, least_width: float) -> None:
+        self.K = K
+        shapes, self.notes = place(K)
+        self.hidden: set[int] = set()
+        self.plane = None
+        self.is_named = len(K.cells(0)) <= NAMED_UP_TO and not is_grid(K)
+        self._shades: dict[int, float] = {}  # the 2-cells to paint, from back to front
+        if any(shape.shape[1] == 3 for shape in shapes.values()):
+            self._rotation = space.view(np.concatenate(list(shapes.values())))
+            shapes = {j: shape @ self._rotation for j, shape in shapes.items()}
+            faces = sorted(shapes.keys() & K.cells(2), key=lambda f: (shapes[f][:, 2].mean(), f))
+            cells = K.cells(0) + K.cells(1)
+            middles = np.array([shapes[j].mean(axis=0) for j in cells])
+            self.hidden = set(np.compress(space.hidden(middles, [shapes[f] for f in faces]), cells))
+            self._shades = {f: 0.76 + 0.21 * space.facing(shapes[f]) for f in faces}
+        elif flat := plane(K, shapes):
+            self.plane = flat
+            self._shades = self._by_value(list(flat.centres))
+            if flat.outer is not None:
+                shapes[flat.outer] = outside(shapes[flat.outer])
+                self.notes.append(f"The outside is the 2-cell {short(K.name(flat.outer), 40)}.")
+        self.shapes = {j: shape[:, :2] for j, shape in shapes.items()}
+        self._fit(least_width)
+
+    def solid(self, j: int) -> list[Points]:
+        """The polygons around a 3-cell. Those of a periodic cube are taken before the gluing."""
+        if is_grid(self.K):
+            return [corners(side) @ self._rotation[:, :2] for side in cube_facets(self.K.label(j))]
+        return [self.shapes[f] for f in self.K.boundaries[j] if f in self.shapes]
+
+    def backdrop(self, ax: Axes) -> None:
+        """Set up the axes, and paint the 2-cells unless they overlap in the plane."""
+        ax.set(xlim=self._box[:, 0], ylim=self._box[:, 1], aspect="equal")
+        ax.set_axis_off()
+        greys = [(shade, shade, shade) for shade in self._shades.values()]
+        polygons = [self.shapes[f] for f in self._shades]
+        ax.add_collection(PolyCollection(polygons, color=greys, lw=0.3, zorder=0, label="faces"))
+
+    def edges(self, ax: Axes, edges: Iterable[int], behind: bool, **style: Any) -> None:
+        """Draw edges; those that a surface hides are pale if `behind`, and otherwise left out."""
+        listed = sorted(edges)
+        front = [self.shapes[e] for e in listed if e not in self.hidden]
+        ax.add_collection(LineCollection(front, **style))
+        if behind and (back := [self.shapes[e] for e in listed if e in self.hidden]):
+            ax.add_collection(LineCollection(back, **style | {"alpha": PALE, "zorder": 1}))
+
+    def duals(self, ax: Axes, edges: Iterable[int]) -> None:
+        """Draw the duals of these edges, and the dual vertices at their ends."""
+        if self.plane:
+            chosen = set(edges)
+            paths = [path for e in sorted(chosen) for path in self.plane.duals.get(e, [])]
+            ax.add_collection(LineCollection(paths, color=SKY, lw=1.3 * self.pen, label="dual"))
+            ends = [c for f, c in self.plane.centres.items() if chosen & {*self.K.boundaries[f]}]
+            self.dots(ax, ends, 5, color=SKY, marker="s")
+
+    def vertices(self, ax: Axes) -> None:
+        """Draw the vertices, as their labels if they are few."""
+        vertices = self.K.cells(0)
+        if not self.is_named:
+            front = [self.shapes[v][0] for v in vertices if v not in self.hidden]
+            self.dots(ax, front, 4.5, color=BLACK, zorder=4)
+            return
+        for v in vertices:
+            name = self.K.name(v)
+            name = short(name if self.K.kind == "matrix" else name[1:-1], 12)
+            ink = "0.65" if v in self.hidden else BLACK
+            box = {"boxstyle": "circle,pad=0.2" if len(name) < 3 else "round", "fc": "w", "ec": ink}
+            x, y = self.shapes[v][0]
+            style = {"size": 8, "color": ink, "zorder": 5 if v in self.hidden else 6, **PLAIN}
+            ax.text(x, y, name, ha="center", va="center_baseline", bbox=box, **style)
+
+    def dots(self, ax: Axes, points: Sequence[Points], size: float, **style: Any) -> None:
+        x, y = np.reshape(points, (-1, 2)).T
+        ax.scatter(x, y, (size * self.pen) ** 2, linewidths=0, clip_on=False, **style)
+
+    def _by_value(self, faces: list[int]) -> dict[int, float]:
+        """Pixels are shaded by the rank of their value."""
+        values = self.K.values
+        if values and is_grid(self.K) and len(levels := sorted({values[f] for f in faces})) > 1:
+            self.notes.append("Darker squares have lower values.")
+            shade = dict(zip(levels, np.linspace(0.72, 0.99, len(levels)).tolist(), strict=True))
+            return {f: shade[values[f]] for f in faces}
+        return dict.fromkeys(faces, 0.92)
+
+    def _fit(self, least_width: float) -> None:
+        """Choose the frame, the size of the panel, and the pen."""
+        stubs = [p for paths in self.plane.duals.values() for p in paths] if self.plane else []
+        points = np.concatenate([*self.shapes.values(), *stubs] or [np.zeros((1, 2))])
+        span = np.ptp(points, axis=0).max() or max(1, np.abs(points).max())
+        self._box = np.array([points.min(axis=0) - span / 16, points.max(axis=0) + span / 16])
+        lengths = [math.hypot(*np.ptp(self.shapes[e], axis=0)) / span for e in self.K.cells(1)]
+        room = min(np.median(lengths) if lengths else 1, 2 / math.sqrt(len(lengths) or len(points)))
+        self.width = float(np.clip(0.16 / (room or 1), least_width, 2 * least_width))
+        wide, high = np.ptp(self._box, axis=0)
+        self.height = self.width * min(1, high / wide)
+        self.pen = float(np.clip(1.5 * math.sqrt(room * self.width) - 0.2, 0.2, 1))

@@ -1,0 +1,129 @@
+"""Where the cells are: a vertex is a point, an edge a path, and a 2-cell a polygon."""
+
+import itertools
+import math
+from collections import Counter, defaultdict
+
+import numpy as np
+
+from ..cells import Cube
+from ..complex import OrderedComplex
+from ..errors import InputError
+from .layout import SMALL, Points, layout
+from .limits import MAX_LAYOUT_VERTICES, MAX_NUMBER, check_limit
+
+Shapes = dict[int, Points]
+
+
+def place(K: OrderedComplex) -> tuple[Shapes, list[str]]:
+    """The shapes, with 2 or 3 coordinates, and notes on how to read them.
+
+    A 2-cell has no shape unless its boundary is one closed path.
+    """
+    notes = []
+    if is_grid(K):
+        if any(len(K.boundaries[e]) < 2 or _wraps(K, e) for e in K.cells(1)):
+            notes.append("Periodic: what leaves by an open side comes back on the opposite one.")
+        return {j: corners(K.label(j)) for p in (0, 1, 2) for j in K.cells(p)}, notes
+    points = _given_points(K)
+    if points is None:
+        points = _computed_points(K)
+        notes += ["The positions are computed from the edges."] if K.cells(1) else []
+    shapes = dict(zip(K.cells(0), points[:, None], strict=True))
+    shapes |= _edges(K, shapes)
+    if loops := [e for e in K.cells(1) if not K.boundaries[e]]:
+        shapes |= dict(zip(loops, _circles(len(loops), points), strict=True))
+        notes.append("Over GF(2) a loop has no ends, so it is drawn apart.")
+    polygons = {f: _polygon(K, shapes, f) for f in K.cells(2)}
+    return shapes | {f: np.array(ring) for f, ring in polygons.items() if ring}, notes
+
+
+def is_grid(K: OrderedComplex) -> bool:
+    """Whether the labels are cubes in up to three axes."""
+    return K.kind == "cubical" and len(K) > 1 and len(K.label(1)) <= 3
+
+
+def _wraps(K: OrderedComplex, edge: int) -> bool:
+    return tuple((b, b) for _, b in K.label(edge)) not in map(K.label, K.boundaries[edge])
+
+
+def corners(cube: Cube) -> Points:
+    """As an image is shown: the last axis runs to the right, and the one before it down."""
+    if len(cube) == 1:
+        cube = ((0, 0), *cube)
+    points = np.array(list(itertools.product(*(range(a, b + 1) for a, b in cube))), float)
+    shown: Points = points[:, ::-1] * (1, -1, -1)[: len(cube)]
+    return shown[[0, 1, 3, 2]] if len(shown) == 4 else shown
+
+
+def _given_points(K: OrderedComplex) -> Points | None:
+    """The coordinates, if every vertex has 1, 2 or 3. A level mesh in space is put in the plane."""
+    rows = [K.points[v] for v in K.cells(0)] if K.points else []
+    if {len(row) for row in rows} not in ({1}, {2}, {3}):
+        return None
+    points = np.array([(*row, 0, 0)[:3] for row in rows], float)
+    if not (np.abs(points) <= MAX_NUMBER).all():
+        raise InputError(f"a picture needs finite coordinates, up to the limit of {MAX_NUMBER:g}")
+    extent = np.ptp(points, axis=0)
+    level = np.flatnonzero(extent <= 1e-9 * extent.max())
+    return np.delete(points, level[-1], axis=1) if len(level) else points
+
+
+def _computed_points(K: OrderedComplex) -> Points:
+    """In the plane, except for a large closed surface, which would fold over itself there."""
+    row = {v: k for k, v in enumerate(K.cells(0))}
+    check_limit(len(row), MAX_LAYOUT_VERTICES, "vertices", "a picture without coordinates")
+    for e in K.cells(1):
+        if (ends := len(K.boundaries[e])) > 2:
+            raise InputError(f"the edge {K.name(e)} has {ends} ends, so it cannot be drawn")
+    edges = [[row[v] for v in K.boundaries[e]] for e in K.cells(1) if K.boundaries[e]]
+    cofaces = Counter(e for f in K.cells(2) for e in K.boundaries[f])
+    is_closed = {cofaces[e] for e in K.cells(1)} == {2}
+    return layout(len(row), edges, 3 if is_closed and len(row) > SMALL else 2)
+
+
+def _edges(K: OrderedComplex, vertices: Shapes) -> Shapes:
+    """Each from its first end to its second. Parallel edges are bent apart."""
+    parallel = defaultdict(list)
+    for e in K.cells(1):
+        if K.boundaries[e]:
+            parallel[K.boundaries[e]].append(e)
+    shapes = {}
+    for ends, edges in parallel.items():
+        a, b = (vertices[v][0] for v in ends)
+        shapes[edges[0]] = np.array([a, b])
+        if len(edges) > 1:
+            t = np.linspace(0, 1, 17)[:, None]
+            across = np.array([a[1] - b[1], b[0] - a[0], 0])[: len(a)]
+            for e, bend in zip(edges, np.linspace(-0.7, 0.7, len(edges)), strict=True):
+                shapes[e] = (1 - t) * a + t * b + bend * t * (1 - t) * across
+    return shapes
+
+
+def _circles(count: int, above: Points) -> list[Points]:
+    """Rows of circles below these points."""
+    angle = np.linspace(0, 2 * np.pi, 33)
+    circle = 0.3 * np.column_stack([np.cos(angle), np.sin(angle), 0 * angle])
+    x, y = above.min(axis=0)[:2] if len(above) else (0, 0)
+    per_row = max(4, math.isqrt(count))
+    centres = [np.array([x + k % per_row, y - 1 - k // per_row, 0]) for k in range(count)]
+    return [(circle + centre)[:, : above.shape[1]] for centre in centres]
+
+
+def _polygon(K: OrderedComplex, shapes: Shapes, face: int) -> list[Points]:
+    """The points around a 2-cell, in order; none unless its edges form one closed path."""
+    sides = K.boundaries[face]
+    if len(sides) == 1:
+        return list(shapes[sides[0]][:-1])
+    edges_at = defaultdict(list)
+    for e in sides:
+        for v in K.boundaries[e]:
+            edges_at[v].append(e)
+    ring: list[Points] = []
+    unused, v = set(sides), min(edges_at, default=0)
+    while (edge := next((e for e in edges_at[v] if e in unused), None)) is not None:
+        unused.remove(edge)
+        a, b = K.boundaries[edge]
+        ring.extend(shapes[edge][:-1] if v == a else shapes[edge][:0:-1])
+        v = b if v == a else a
+    return [] if unused else ring
