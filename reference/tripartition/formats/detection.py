@@ -38,7 +38,7 @@ def guess(file: File) -> str:
         return "json"
     top = [re.findall(r'[^\s,;"]+', line[0]) for line in head(file.body)]
     top = [words for words in top if words]
-    if not top or any(bracket in file.body for bracket in "([{"):
+    if not top or re.search(r"[(\[{]", "".join(word for words in top[:2] for word in words)):
         return "simplices"
     if top[0] == ["0"] and _is_phat(top):
         return "phat"
@@ -84,35 +84,39 @@ def _is_phat(table: Table) -> bool:
 
 
 def _is_perseus(table: Table) -> bool:
-    """A dimension alone on the first line, then extents and values that are no vertex list."""
+    """A dimension alone on the first line, then numbers that are no list of vertices."""
     if len(table[0]) > 1 or not INTEGER.fullmatch(table[0][0]) or int(table[0][0]) < 1:
         return False
-    d, words = int(table[0][0]), [word for words in table for word in words]
-    if 2 * sum(not NUMBER.fullmatch(word) for word in words[: d + 1 + 10]) > min(
-        d + 10, len(words)
-    ):
-        return False
     alone = [words[0] for words in table if len(words) == 1]
-    longer = len(table) - len(alone)
-    odd = sum(bool(NUMBER.fullmatch(word)) and not word.isdigit() for word in alone)
-    odd += len(alone) - len(set(alone))
-    if odd > longer:
+    longer = [words for words in table if len(words) > 1]
+    numbers = [word for word in alone if NUMBER.fullmatch(word)]
+    if 2 * len(numbers) <= len(alone):
+        return False
+    unlike_vertices = len(numbers) - len(set(filter(str.isdigit, numbers)))
+    if unlike_vertices > len(longer):
         return True
-    extents = words[1 : d + 1]
-    complete = False
-    if d <= MAX_DIMENSION and len(extents) == d and all(map(INTEGER.fullmatch, extents)):
-        size = 1 + d + abs(math.prod(map(int, extents)))
-        complete = size > 1 + d and size in (len(words), len(table))
-    if complete and (odd or _repeats(table)) and (d > 1 or not longer):
+    d, fits = int(alone[0]), _fits_its_extents(table)
+    if not longer:
+        counts_up = alone == [str(d + k) for k in range(len(alone))]
+        increases = d > 3 and sorted(numbers, key=float) == alone
+        doubtful = fits or not (counts_up or increases)
+    elif fits and d > 1 and (unlike_vertices or _repeats(longer)):
         return True
-    if longer:
-        doubtful = complete and d > 1
     else:
-        counts_up = words == [str(d + k) for k in range(len(words))]
-        doubtful = complete or (not counts_up and (d <= 3 or len(words) > d + 1))
+        doubtful = fits and d > 1 and not all(map(set(alone).issuperset, longer))
     if doubtful:
-        raise _either("perseus", "a Perseus image" if complete else "a damaged Perseus image")
+        raise _either("perseus", "a Perseus image" if fits else "a damaged Perseus image")
     return False
+
+
+def _fits_its_extents(table: Table) -> bool:
+    """As many values, or as many lines, as a Perseus header would call for."""
+    d, *rest = (word for words in table for word in words)
+    extents = rest[: int(d)]
+    if not len(extents) == int(d) <= MAX_DIMENSION or not all(map(INTEGER.fullmatch, extents)):
+        return False
+    size = abs(math.prod(map(int, extents)))
+    return size > 0 and len(extents) + size in (len(rest), len(table) - 1)
 
 
 def _is_gudhi(table: Table) -> bool:

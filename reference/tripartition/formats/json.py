@@ -12,6 +12,7 @@ from .file import File
 
 MAX_NESTING = 32
 STRING = r'"(?:[^"\\\n]|\\.)*+"?'
+NO_BRACKETS = bytes(b for b in range(256) if b not in b"[]{}")
 COMPANIONS = {"simplices": ["values"], "facets": ["values"], "boundaries": ["dims", "values"]}
 
 
@@ -20,7 +21,7 @@ def parse(file: File) -> Any:
     title = file.body.count("\n", 0, len(file.body) - len(file.body.lstrip()))
     text = "\n" * title + file.text.split("\n", title)[-1]
     text = re.sub(rf"({STRING})|(?:#|%|//).*", r"\1", text)
-    brackets = re.sub(STRING, "", text).encode().translate(None, _OTHER_BYTES)
+    brackets = re.sub(STRING, "", text).encode().translate(None, NO_BRACKETS)
     if any(depth > MAX_NESTING for depth in accumulate(1 if b in b"[{" else -1 for b in brackets)):
         raise InputError(f"the brackets nest past the limit of {MAX_NESTING}")
     try:
@@ -31,9 +32,6 @@ def parse(file: File) -> Any:
         raise
     except ValueError:
         raise InputError("an integer has too many digits") from None
-
-
-_OTHER_BYTES = bytes(b for b in range(256) if b not in b"[]{}")
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -51,7 +49,7 @@ def is_list_of_lists(file: File) -> bool:
     try:
         parse(file)
     except InputError:
-        return False
+        return bool(re.match(r"(\s*\[){3}", file.body))  # too deep for a list of simplices
     return True
 
 

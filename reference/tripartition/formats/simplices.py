@@ -9,8 +9,7 @@ from .file import File
 from .text import INTEGER, NUMBER, Row, line_at
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
-QUOTED = r""""[^"\n]*[^\W\d][^"\n]*"|'[^'\s,;]+'"""
-TOKEN = re.compile(QUOTED + r"""|[()\[\]{}\n]|[^\s,;"()\[\]{}]+""")
+TOKEN = re.compile(r""""[^"\n]+"|[()\[\]{}\n]|[^\s,;"()\[\]{}]+""")
 NAME = re.compile(r"\s*(?:[^\s=\[{][^\n=\[{]*=|(?:\d+,)+)(?=\s*[(\[{]\s*[(\[{\]})])")
 
 
@@ -36,7 +35,10 @@ def _vertex(row: Row, word: str) -> Vertex:
 
 
 def _groups(text: str) -> list[Row]:
-    """The simplices: lines without brackets, and the innermost brackets."""
+    """The simplices: lines without brackets, and the innermost brackets. Quotes join words."""
+    text = re.sub(
+        r'"([^"\n]*)"', lambda q: q[0] if re.search(r"[^\W\d]", q[1]) else f" {q[1]} ", text
+    )
     start = name.end() if (name := NAME.match(text)) else 0
     line, groups = line_at(text, start), list[Row]()
     opened: list[Row] = []  # the open brackets, each as its line and itself

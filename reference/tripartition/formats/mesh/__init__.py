@@ -9,18 +9,26 @@ from ..file import File
 from . import gmsh, obj, off, ply, stl, vtk
 from .elements import Mesh, build
 
-READERS = {".off": off, ".obj": obj, ".ply": ply, ".stl": stl, ".vtk": vtk, ".msh": gmsh}
+KINDS = [
+    (".off", off.SIGNATURE, off.read),
+    (".obj", obj.SIGNATURE, obj.read),
+    (".ply", ply.SIGNATURE, ply.read),
+    (".stl", stl.SIGNATURE, stl.read),
+    (".vtk", vtk.SIGNATURE, vtk.read),
+    (".msh", gmsh.SIGNATURE, gmsh.read),
+]
 
 
 def reader(file: File) -> Callable[[File], Mesh] | None:
     """The reader that the file's first lines call for, or else its suffix."""
     if stl.is_binary(file.data):
         return stl.read
-    top = file.data[:4096].decode("latin-1") if file.is_binary else file.text[:4096]
-    for module in READERS.values():
-        if re.search(module.SIGNATURE, top, re.I | re.M):
-            return module.read  # type: ignore[no-any-return]
-    return READERS[file.suffix].read if file.suffix in READERS else None
+    top = file.data[:4096].decode("latin-1") if file.is_binary else file.plain[:4096]
+    if not file.is_binary and re.search(vtk.SIGNATURE, file.text[:4096], re.I | re.M):
+        return vtk.read  # its signature is a comment
+    signed = (read for _, signature, read in KINDS if re.search(signature, top, re.I | re.M))
+    named = (read for suffix, _, read in KINDS if suffix == file.suffix)
+    return next(signed, None) or next(named, None)
 
 
 def read(file: File, weld: bool = False) -> OrderedComplex:

@@ -7,7 +7,7 @@ from ..file import File
 from ..text import Row, rows
 from .elements import Element, Mesh
 
-SIGNATURE = r"(^[ \t]*v([ \t]+[-+.\de]+){3,}[ \t]*(#.*)?\n\s*){2}(^[ \t]*(v[nt]?|[fl])[ \t])"
+SIGNATURE = r"(^[ \t]*v([ \t]+[-+.\de]+){3,}+\s+(v[nt][ \t].*\n\s*+)*){2}(v[nt]?|[fl])[ \t]"
 IGNORED = {"vt", "vn", "vp", "o", "g", "s", "mg", "mtllib", "usemtl", "maplib", "usemap", "lod"}
 
 
@@ -30,7 +30,7 @@ def read(file: File) -> Mesh:
             cells = {"f": [vertices], "l": pairwise(vertices), "p": zip(vertices, strict=True)}
             mesh.elements.extend(Element(row.place, cell) for cell in cells[keyword])
         elif keyword not in IGNORED:
-            if k:
+            if k or len(keyword) < 3:
                 raise row.fault(f"{keyword[:40]!r} is no statement of a polygonal OBJ file")
             file.skip_title(row.line)
     return mesh

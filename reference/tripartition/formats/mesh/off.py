@@ -8,7 +8,7 @@ from ..text import MAX_TITLE_LINES, Row, rows, spaced
 from .elements import Element, Mesh
 
 KEYWORD = r"(?:ST)?C?N?4?n?OFF"
-SIGNATURE = rf"^[ \t]*{KEYWORD}(?:\s|#.*)*+\d+(?:[\s,;]+\d+){{2}}"
+SIGNATURE = rf"^[ \t]*{KEYWORD}[\s,;]*\d+(?:[\s,;]+\d+){{2}}"
 
 
 def read(file: File) -> Mesh:

@@ -10,8 +10,8 @@ from ..file import File, about
 from ..text import NUMBER, Row, rows, without_comments
 from .elements import Element, Mesh
 
-SIGNATURE = r"^[ \t]*ply\s+((comment|#).*\s+)*format\s"
-END = r"(?im)^[ \t]*end_header[ \t]*(\r?\n|\Z)"
+SIGNATURE = r"^[ \t]*ply\s+(comment.*\s+)*+format\s"
+END = r"(?im)^[ \t]*end_header[ \t]*(#.*)?(\r?\n|\Z)"
 ORDERS = {"ascii": "", "binary_little_endian": "<", "binary_big_endian": ">"}
 NAMES = "char uchar short ushort int uint float double"
 SIZED_NAMES = "int8 uint8 int16 uint16 int32 uint32 float32 float64 int64 uint64"

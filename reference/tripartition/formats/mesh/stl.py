@@ -14,7 +14,9 @@ FACET = ["facet", "outer", "vertex", "vertex", "vertex", "endloop", "endfacet"]
 
 
 def is_binary(data: bytes) -> bool:
-    """By its size alone, since it may begin with "solid". Binary PHAT begins with a count."""
+    """By its size or a zero byte, as it may begin with "solid". Binary PHAT begins with a count."""
+    if data.startswith(b"solid") and b"\0" in data[:1024]:
+        return True
     count = int.from_bytes(data[:8], "little")
     return len(data) == 84 + 50 * _triangles(data) and not 0 < count <= len(data) // 16
 

@@ -14,8 +14,11 @@ CORNERS = {"vertex": 1, "line": 2, "triangle": 3, "quad": 4, "polygon": None}
 CORNERS |= {"tetra": 4, "pyramid": 5, "wedge": 6, "hexahedron": 8}
 
 
-def read_with_meshio(data: bytes, format: str, first: int) -> Mesh:
-    """Vertices count from `first`. Of an element of higher order, only the corners are kept."""
+def read_with_meshio(data: bytes, format: str, first: int, total: int | None = None) -> Mesh:
+    """Vertices count from `first`. Of an element of higher order, only the corners are kept.
+
+    `total` is the number of nodes in all elements together, if the file states it.
+    """
     try:
         import meshio
     except ImportError:
@@ -34,6 +37,8 @@ def read_with_meshio(data: bytes, format: str, first: int) -> Mesh:
             raise InputError(f"meshio cannot read this {format} file{cause}") from None
     if re.search("not closed|cannot handle", warning := " ".join(printed.getvalue().split())):
         raise InputError(f"meshio cannot read all of this {format} file: {warning:.200}")
+    if total is not None and total != sum(len(cell) for _, cells in blocks for cell in cells):
+        raise InputError("the numbers of nodes do not fit the types of the elements")
 
     mesh, inner = Mesh(dict(enumerate(points, first)), []), set[int]()
     for type, cells in blocks:
