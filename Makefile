@@ -1,13 +1,64 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PYTEST := $(BIN)/python -m pytest --quiet
+PARALLEL := --numprocesses auto --maxprocesses 4
 
-.PHONY: install
+# These reach the commands through the environment, so that no name is read as code.
+FILE ?= example:annulus
+override FILE := $(value FILE)
+override COMPLEX := $(value COMPLEX)
+override IMPL := $(value IMPL)
+override CORPUS := $(value CORPUS)
+export FILE COMPLEX IMPL CORPUS
+WITH_CORPUS := $${CORPUS:+"--corpus=$$CORPUS"}
+
+.PHONY: run install verify audit soak mutants peers bench proofs pictures
+
+run: .venv/dev
+	@$(BIN)/tripartition compute -- "$$FILE"
+
 install: .venv/dev
+
+verify: .venv/dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(PYTEST) $(PARALLEL) --audit=check $(WITH_CORPUS)
+
+audit: .venv/dev
+ifeq ($(COMPLEX)$(IMPL),)
+	@$(PYTEST) $(PARALLEL) --audit=write spec_tests/paper spec_tests/contracts
+else
+	@$(PYTEST) --tb=no -rN --audit=show "--complex=$$COMPLEX" "--impl=$$IMPL" spec_tests/paper
+endif
+
+soak: .venv/dev
+	$(PYTEST) $(PARALLEL) --soak --audit=show spec_tests/paper spec_tests/contracts
+
+mutants: .venv/mutants
+	$(BIN)/python -m spec_tests.mutants
+
+peers: .venv/peers
+	$(PYTEST) $(PARALLEL) spec_tests/peers
+
+bench: .venv/peers .venv/bench
+	$(BIN)/python -m spec_tests.bench
+
+proofs:
+	sh proofs_notes/coq/check.sh
+
+pictures: .venv/dev
+	$(BIN)/tripartition plot example:annulus -o docs/images/annulus.svg
+	$(BIN)/tripartition plot example:counterexample --what matrices -o docs/images/counterexample.svg
 
 .venv/dev: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(PIP) pip==25.3
 	$(PIP) --group dev --editable .
+	@touch $@
+
+.venv/peers .venv/bench .venv/mutants: .venv/dev
+	$(PIP) --only-binary :all: --group dev --group $(@F)
 	@touch $@

@@ -5,6 +5,9 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+pytest.register_assert_rewrite("spec_tests.surfaces")
+pytest_plugins = ["spec_tests.audit.plugin"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

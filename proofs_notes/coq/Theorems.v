@@ -1,5 +1,5 @@
-(* One theorem for each statement of Statements.v. A "claim" line names the
-   claims of the paper that the next theorem settles, in whole or in part. *)
+(* One theorem for each statement of Statements.v. The comment before a theorem
+   names the claims of the paper that it settles. The audit reads these. *)
 
 From mathcomp Require Import all_ssreflect ssralg ssrint zmodp matrix vector.
 From Tripartition Require Import Statements Pairs Bases Duality Loop.
@@ -9,7 +9,7 @@ Local Open Scope ring_scope.
 
 (** * 1. The canonical decomposition *)
 
-(* claim: choice-free fields *)
+(* part of claim: choice-free fields *)
 Theorem canonical_columns_exist_uniquely :
   Statement.canonical_columns_exist_uniquely.
 Proof.
@@ -18,7 +18,7 @@ move=> F n dim D boundaryD;
 by exists U; split=> // W; apply: (canonical_unique (@ord_inj n) canU).
 Qed.
 
-(* claim: choice-free fields *)
+(* part of claim: choice-free fields *)
 Theorem canonical_rows_exist_uniquely : Statement.canonical_rows_exist_uniquely.
 Proof.
 move=> F n dim D /anti_boundary/canonical_columns_exist_uniquely[U [canU _]].
@@ -27,7 +27,7 @@ have canV : canonical_rows dim D (anti_transpose U).
 by exists (anti_transpose U); split=> // V; apply: canonical_rows_unique canV.
 Qed.
 
-(* claim: choice-free off-diagonal-entries *)
+(* part of claim: choice-free off-diagonal-entries *)
 Theorem column_loop_returns_canonical : Statement.column_loop_returns_canonical.
 Proof.
 move=> F n dim D U boundaryD; split=> [|canU]; first exact: loop_canonical.
@@ -69,7 +69,8 @@ Qed.
 
 (** * 3. Tri-partition *)
 
-(* claim: tri-partition fields *)
+(* claim: tri-partition *)
+(* part of claim: fields *)
 Theorem tri_partition : Statement.tri_partition.
 Proof.
 move=> F n dim D U V [_ D_dim DD] validU validV p.
@@ -84,7 +85,8 @@ Qed.
 
 (** * 4. Canonical Bases *)
 
-(* claim: canonical-bases fields *)
+(* claim: canonical-bases *)
+(* part of claim: fields *)
 Theorem homology_bases : Statement.homology_bases.
 Proof.
 move=> F n dim D U V [_ D_dim DD] validU validV p; split.
@@ -94,7 +96,8 @@ move=> F n dim D U V [_ D_dim DD] validU validV p; split.
 - exact: (boundaries_basis (@ord_inj n) validU).
 Qed.
 
-(* claim: canonical-bases fields *)
+(* claim: canonical-bases *)
+(* part of claim: fields *)
 Theorem cohomology_bases : Statement.cohomology_bases.
 Proof.
 move=> F n dim D U V boundaryD validU validV p; have validVT := valid_tr validV.

@@ -111,7 +111,8 @@ class Decomposition:
 
     def betti(self) -> list[int]:
         """The ordinary, unreduced Betti numbers, from dimension 0."""
-        return [self.reduced_betti(p) + (p == 0) for p in self.complex.dimensions[1:]]
+        oldest = self.sizes(-1)[1]  # the first vertex, if there is one, is a class too
+        return [self.reduced_betti(p) + oldest * (p == 0) for p in self.complex.dimensions[1:]]
 
     # The canonical vectors (Lemma "Columns and Rows").
 

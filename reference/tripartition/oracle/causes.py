@@ -30,7 +30,7 @@ def likely_causes(right: Comparison, wrong: Answer) -> list[str]:
 
 def _repairs(right: Comparison, wrong: Answer) -> Iterator[tuple[str, Comparison, Answer]]:
     K, shift = right.K, right.shift
-    pairs = [(i - shift, j - shift) for i, j in right.parts.pairs()[shift:]]
+    pairs = [(i - shift, j - shift) for i, j in right.pairs]
     top = K.dimensions[-1]
 
     def completed(**missing: object) -> Answer:

@@ -55,9 +55,12 @@ class Comparison:
         return [Fault(key, *difference) for key, difference in found if difference]
 
     @cached_property
+    def pairs(self) -> list[tuple[int, int]]:
+        return [(i, j) for i, j in self.parts.pairs() if i >= self.shift]
+
+    @cached_property
     def partner(self) -> dict[int, int]:
-        pairs = self.parts.pairs()[self.shift :]
-        return {**dict(pairs), **{j: i for i, j in pairs}}
+        return {**dict(self.pairs), **{j: i for i, j in self.pairs}}
 
     def part(self, j: int) -> str:
         return "leftover" if j not in self.partner else "tree" if self.partner[j] < j else "cotree"
@@ -137,7 +140,7 @@ class Comparison:
         for i in self.K.cells(bar[0]):
             if self.part(i) != "tree" and (value[i], ends.get(i, math.inf)) == bar[1:]:
                 return self._name(i)
-        return self._name(1)  # the first vertex, which is essential in unreduced homology
+        return self._name(self.K.cells(0)[0])  # it is essential in unreduced homology
 
     def _vector(self, key: str, j: int, cells: list[int]) -> Differences:
         """A chain belongs to a valid U exactly when it has the shape and the low of its column."""

@@ -1,0 +1,1 @@
+"""One verdict for each claim of the paper, from a run of the tests."""

@@ -1,0 +1,44 @@
+"""The claims of the paper, and where it makes them. Their verdicts come from the tests."""
+
+import pytest
+
+PLACES = {
+    "wheel": "§1, Figure 1 left",
+    "annulus": "§1, Figure 1 right",
+    "surfaces": "§1, Results and prior work",
+    "euler-poincare": "§2, Proposition Euler–Poincaré",
+    "nested-groups": "§2, Homology; Cohomology",
+    "smallest-complexes": "§2, Homology",
+    "relative-cohomology": "§2, Cohomology; Matrix reduction",
+    "choice-free": "§2, Matrix reduction",
+    "birth-death-counts": "§2, Matrix reduction",
+    "dying-cycle": "§2, Matrix reduction",
+    "duality": "§2, Proposition Duality",
+    "tri-partition": "§3, Theorem Tri-partition",
+    "order-invariance": "§3, after the theorem",
+    "diagram-ranks": "§3, Persistence diagrams",
+    "diagram-determines": "§3, Persistence diagrams",
+    "incremental": "§3, Incremental construction",
+    "off-diagonal-entries": "§4, Lemma Off-diagonal Entries",
+    "columns-and-rows": "§4, Lemma Columns and Rows",
+    "canonical-bases": "§4, Theorem Canonical Bases",
+    "hodge": "§4, after Canonical Bases",
+    "two-crossings": "§4, Lemma Two Crossings",
+    "intersection-patterns": "§4, Theorem Intersection Patterns",
+    "overlap": "§4, around Intersection Patterns",
+    "fields": "§5, first question",
+    "realisable": "Appendix A, before the lemma",
+    "tri-matroids": "Appendix A, Lemma Tri-matroids",
+    "greedy": "Appendix A, after the lemma",
+    "k-partitions": "Appendix A, closing remark",
+    "cardinalities": "Appendix B, skipped in the source",
+}
+
+
+def claim(id, *, reading=None):
+    """Mark a test as evidence for a claim.
+
+    With `reading`, it shows why the claim needs that reading, as proofs_notes/ERRATA.md has it.
+    """
+    assert id in PLACES, f"{id} is not listed as a claim"
+    return pytest.mark.claim(id, reading=reading)

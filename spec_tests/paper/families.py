@@ -1,0 +1,55 @@
+"""All the small complexes, for the exhaustive runs."""
+
+from functools import cache
+from itertools import permutations
+from typing import NamedTuple
+
+from tripartition import from_cubes, from_simplices
+
+SHARD = 2_000  # complexes in one test; their decompositions are kept for the next test
+
+
+class Family(NamedTuple):
+    name: str
+    complexes: int
+    orders: int
+    distinct: list  # one ordered complex for each boundary matrix, smallest first
+
+    def __str__(self):
+        return (
+            f"{self.name}: {self.complexes:,} complexes in {self.orders:,} orders, "
+            f"with {len(self.distinct):,} different boundary matrices"
+        )
+
+
+def subcomplexes(K):
+    closed = [{0}]
+    for j in range(1, len(K)):
+        closed += [cells | {j} for cells in closed if cells.issuperset(K.boundaries[j])]
+    return [K.subcomplex(cells) for cells in closed]
+
+
+def with_p_cells(K, p, p_cells):
+    """The order of all cells by dimension, with the p-cells as given."""
+    return [j for q in K.dimensions for j in (p_cells if q == p else K.cells(q))]
+
+
+def family(name, whole):
+    """Every subcomplex, under every order of its p-cells, one dimension p at a time."""
+    complexes, orders, distinct = subcomplexes(whole), 0, {}
+    for K in complexes:
+        each = (with_p_cells(K, p, x) for p in K.dimensions for x in permutations(K.cells(p)))
+        for L in map(K.reorder, sorted(set(map(tuple, each)))):
+            orders += 1
+            distinct.setdefault(L.boundaries, L)
+    return Family(name, len(complexes), orders, sorted(distinct.values(), key=len))
+
+
+@cache
+def families(soak):
+    vertices, squares = (4, 2) if soak else (3, 1)
+    grid = from_cubes([(x, x + 1), (0, 1)] for x in range(squares))
+    return [
+        family(f"{vertices} vertices", from_simplices(["abcd"[:vertices]])),
+        family(f"{squares} × 1 grid", grid),
+    ]

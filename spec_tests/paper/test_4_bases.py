@@ -1,0 +1,134 @@
+"""Section 4: the canonical vectors and the six bases."""
+
+import numpy as np
+
+from tripartition import from_polygons, from_simplices
+
+from .. import definitions as d
+from .claims import claim
+from .quantifiers import for_all
+from .subject import decompose, integers
+
+
+@claim("off-diagonal-entries")
+@for_all
+def test_off_diagonal_entries_lie_in_tree_rows_of_U_and_in_cotree_columns_of_V(K):
+    _, _, U, _, V = integers(K)
+    A, coA = ({q: part(K, q) for q in K.dimensions} for part in (d.tree, d.cotree))
+    assert all(i == j or i in A[K.dims[j]] for i, j in np.argwhere(U).tolist())
+    assert all(i == j or j in coA[K.dims[i]] for i, j in np.argwhere(V).tolist())
+
+
+@claim("columns-and-rows")
+@for_all
+def test_the_columns_of_U_are_the_canonical_cycles_and_chains(K):
+    for p in K.dimensions:
+        A = d.tree(K, p)
+        for j in d.cells(K, p):
+            canonical = d.canonical_chain if j in A else d.canonical_cycle
+            assert decompose(K).chain(j) == canonical(K, j), f"the column of {K.name(j)}"
+
+
+@claim("columns-and-rows")
+@for_all
+def test_the_rows_of_V_are_the_canonical_cocycles_and_cochains(K):
+    for p in K.dimensions:
+        coA = d.cotree(K, p)
+        for i in d.cells(K, p):
+            canonical = d.canonical_cochain if i in coA else d.canonical_cocycle
+            assert decompose(K).cochain(i) == canonical(K, i), f"the row of {K.name(i)}"
+
+
+@claim("columns-and-rows", reading="R2")
+def test_without_the_word_unpaired_the_canonical_chain_is_not_unique():
+    K = from_simplices(["a", "b", "c", "ab", "bc"])
+    _, _, b, c, ab, bc = range(6)
+    cycles = [d.canonical_cycle(K, b), d.canonical_cycle(K, c)]
+    for chain in {bc}, {ab, bc}:
+        z = d.boundary(K, chain)
+        assert d.in_span(z, cycles)
+        assert not d.in_span(z, d.boundaries(K, 0, range(bc)))
+    assert decompose(K).chain(bc) == {ab, bc}
+
+
+@claim("columns-and-rows", reading="R2")
+def test_a_canonical_chain_depends_on_the_order_of_the_cells_below():
+    K = from_simplices(["a", "b", "c", "ab", "bc"])
+    L = from_simplices(["b", "a", "c", "ab", "bc"])
+    assert (decompose(K).chain(5), decompose(L).chain(5)) == ({4, 5}, {5})
+
+
+def assert_cycles(K, p, basis, rim):
+    assert all({K.dims[j] for j in z} == {p} and not rim(K, z) for z in basis.values())
+
+
+@claim("canonical-bases")
+@for_all
+def test_the_canonical_cycles_are_a_basis_of_the_cycles(K):
+    for p in K.dimensions:
+        basis = decompose(K).cycle_basis(p)
+        assert_cycles(K, p, basis, d.boundary)
+        assert d.rank(basis.values()) == len(basis) == d.cycle_rank(K, p)
+
+
+@claim("canonical-bases")
+@for_all
+def test_the_cycles_of_the_leftover_generate_a_basis_of_homology(K):
+    for p in K.dimensions:
+        basis, B = decompose(K).homology_basis(p), d.boundaries(K, p)
+        assert_cycles(K, p, basis, d.boundary)
+        assert d.rank([*B, *basis.values()]) - d.rank(B) == len(basis) == d.reduced_betti(K, p)
+
+
+@claim("canonical-bases")
+@for_all
+def test_the_boundaries_of_the_canonical_chains_are_a_basis_of_the_boundaries(K):
+    for p in K.dimensions:
+        basis = decompose(K).boundary_basis(p).values()
+        assert d.independent(basis)
+        assert d.same_span(basis, d.boundaries(K, p))
+
+
+@claim("canonical-bases")
+@for_all
+def test_the_canonical_cocycles_are_a_basis_of_the_cocycles(K):
+    for p in K.dimensions:
+        basis = decompose(K).cocycle_basis(p)
+        assert_cycles(K, p, basis, d.coboundary)
+        assert d.rank(basis.values()) == len(basis) == d.cocycle_rank(K, p)
+
+
+@claim("canonical-bases")
+@for_all
+def test_the_cocycles_of_the_leftover_generate_a_basis_of_cohomology(K):
+    for p in K.dimensions:
+        basis, B = decompose(K).cohomology_basis(p), d.coboundaries(K, p)
+        assert_cycles(K, p, basis, d.coboundary)
+        assert d.rank([*B, *basis.values()]) - d.rank(B) == len(basis) == d.reduced_cobetti(K, p)
+
+
+@claim("canonical-bases")
+@for_all
+def test_the_coboundaries_of_the_canonical_cochains_are_a_basis_of_the_coboundaries(K):
+    for p in K.dimensions:
+        basis = decompose(K).coboundary_basis(p).values()
+        assert d.independent(basis)
+        assert d.same_span(basis, d.coboundaries(K, p))
+
+
+@claim("hodge")
+@for_all
+def test_both_direct_sums_have_the_rank_of_the_chain_group(K):
+    parts = decompose(K)
+    for p in K.dimensions:
+        for lower, upper in (p - 1, p + 1), (p, p):
+            bases = parts.boundary_basis(lower), parts.coboundary_basis(upper)
+            ranks = [d.rank(d.boundaries(K, lower)), d.rank(d.coboundaries(K, upper))]
+            assert list(map(len, bases)) == ranks
+            assert sum(ranks) + d.reduced_betti(K, p) == len(d.cells(K, p))
+
+
+@claim("hodge", reading="R9")
+def test_a_boundary_can_be_a_coboundary_so_the_sums_are_not_internal():
+    K = from_polygons(["abcd"])
+    assert d.boundary(K, K.cells(2)) == d.coboundary(K, map(K.index, "ac")) == set(K.cells(1))

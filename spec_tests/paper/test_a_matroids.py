@@ -1,0 +1,172 @@
+"""Appendix A: the three matroids."""
+
+from functools import lru_cache
+from itertools import combinations, combinations_with_replacement, permutations
+
+from tripartition import Matroid, from_simplices
+
+from .. import definitions as d
+from .claims import claim
+from .families import with_p_cells
+from .quantifiers import for_all, never
+from .subject import decompose, split
+
+PARTS = ("tree", "cotree", "leftover")
+K4 = from_simplices([*"abcd", *combinations("abcd", 2), "abc"])  # with one triangle filled
+
+
+def shuffled(rng, cells):
+    return rng.sample(sorted(cells), len(cells))
+
+
+def subsets(cells):
+    return [frozenset(x) for n in range(len(cells) + 1) for x in combinations(cells, n)]
+
+
+def small_pieces(K):
+    """For each p, what remains of K with only six p-cells, those of the last cofaces first."""
+    for p in K.dimensions:
+        wanted = [i for j in reversed(K.cells(p + 1)) for i in K.boundaries[j]]
+        kept = set(list(dict.fromkeys([*wanted, *K.cells(p)]))[:6])
+        above = [j for j in K.cells(p + 1) if kept.issuperset(K.boundaries[j])]
+        yield K.subcomplex([*(j for j, q in enumerate(K.dims) if q < p), *kept, *above]), p
+
+
+def enumerated(K, p):
+    """The maximal trees, cotrees and leftovers that all orders of the p-cells give."""
+    cells = K.cells(p)
+    found = by_position(*(tuple(map(tuple, x(K, cells))) for x in (d.columns, d.rows)))
+    return [{frozenset(cells[k] for k in F) for F in family} for family in found]
+
+
+@lru_cache(1024)
+def by_position(columns, rows):
+    trees, cotrees, leftovers = set(), set(), set()
+    for order in permutations(range(len(columns))):
+        trees.add(A := d.greedy(order, [columns[k] for k in order]))
+        cotrees.add(coA := d.greedy(order[::-1], [rows[k] for k in order[::-1]]))
+        leftovers.add(frozenset(order) - A - coA)
+    return trees, cotrees, leftovers
+
+
+@claim("realisable")
+@for_all
+def test_a_tree_that_comes_first_and_a_cotree_that_comes_last_are_kept(K, rng):
+    for p in K.dimensions:
+        A, coA, _ = d.tri_partition(K, shuffled(rng, K.cells(p)))
+        A, coA = ({j for j in sorted(part) if rng.randrange(4)} for part in (A, coA))
+        order = shuffled(rng, A) + shuffled(rng, set(K.cells(p)) - A - coA) + shuffled(rng, coA)
+        tree, cotree, _ = split(K, p, with_p_cells(K, p, order))
+        assert tree >= A and cotree >= coA
+
+
+@claim("realisable")
+@for_all
+def test_a_leftover_between_its_cycles_and_its_cocycles_is_kept(K, rng):
+    parts = decompose(K)
+    for p in K.dimensions:
+        E = parts.leftover(p)
+        before = set().union(*map(parts.chain, E)) - E
+        after = set().union(*map(parts.cochain, E)) - E
+        assert before.isdisjoint(after)
+        order = shuffled(rng, before) + shuffled(rng, E) + shuffled(rng, after)
+        for j in sorted(set(K.cells(p)).difference(order)):
+            order.insert(rng.randint(0, len(order)), j)
+        assert split(K, p, with_p_cells(K, p, order))[2] == E
+
+
+@claim("tri-matroids")
+@for_all(on_files=never)
+def test_the_maximal_sets_of_all_orders_have_the_exchange_property(K):
+    for L, p in small_pieces(K):
+        assert all(map(d.are_bases_of_a_matroid, enumerated(L, p)))
+
+
+@claim("tri-matroids")
+@for_all
+def test_a_cell_of_one_maximal_set_can_be_exchanged_for_a_cell_of_another(K, rng):
+    """At any size: `lightest` proposes an order, and the definitions confirm what it gives."""
+    for p in K.dimensions:
+        one, other = (d.tri_partition(K, shuffled(rng, K.cells(p))) for _ in "FG")
+        for k, (part, F, G) in enumerate(zip(PARTS, one, other, strict=True)):
+            for a in shuffled(rng, F - G)[:1]:
+                weights = [0 if j in F - {a} else 1 if j in G else 2 for j in K.cells(p)]
+                order = Matroid(K, p, part).lightest(weights).order
+                exchanged = d.tri_partition(K, d.cells(K, p, order))[k]
+                assert any(exchanged == F - {a} | {b} for b in G - F)
+
+
+@claim("tri-matroids")
+@for_all(on_files=never)
+def test_independence_and_rank_are_those_of_the_enumerated_sets(K, rng):
+    for L, p in small_pieces(K):
+        for part, family in zip(PARTS, enumerated(L, p), strict=True):
+            matroid = Matroid(L, p, part)
+            assert {matroid.rank()} == set(map(len, family))
+            for X in rng.choices(subsets(L.cells(p)), k=4):
+                assert matroid.rank(X) == max(len(X & F) for F in family)
+                assert matroid.is_independent(X) == any(X <= F for F in family)
+
+
+@claim("tri-matroids", reading="R3")
+def test_the_printed_definition_needs_a_new_element_and_all_subsets():
+    maximal = set(map(frozenset, ["abc", "ad", "bd", "cd"]))
+    family = {X for F in maximal for X in subsets(F)}
+    assert all(any(G | {e} in family for e in F) for F in family for G in family if len(G) < len(F))
+    assert not d.are_bases_of_a_matroid(maximal)
+    assert frozenset() not in enumerated(K4, 1)[2]
+
+
+@claim("greedy")
+@for_all(on_files=never)
+def test_greedy_finds_the_lightest_set_of_all_orders(K, rng):
+    for L, p in small_pieces(K):
+        weight = {j: rng.randint(-3, 3) for j in L.cells(p)}
+        for part, family in zip(PARTS, enumerated(L, p), strict=True):
+            best = Matroid(L, p, part).lightest(list(weight.values()))
+            assert best.cells in family
+            assert best.weight == sum(map(weight.get, best.cells))
+            assert best.weight == min(sum(map(weight.get, F)) for F in family)
+
+
+@claim("greedy")
+@for_all
+def test_an_order_produces_the_lightest_set_and_no_order_tried_beats_it(K, rng):
+    for p in K.dimensions:
+        weight = {j: rng.randint(-9, 9) for j in K.cells(p)}
+        ascending = sorted(weight, key=weight.get)
+        tried = [d.tri_partition(K, x) for x in (ascending, ascending[::-1], shuffled(rng, weight))]
+        for k, part in enumerate(PARTS):
+            best = Matroid(K, p, part).lightest(list(weight.values()))
+            assert d.tri_partition(K, d.cells(K, p, best.order))[k] == best.cells
+            assert len(K.reorder(best.order)) == len(K)  # it refuses what is not monotonic
+            assert all(best.weight <= sum(map(weight.get, parts[k])) for parts in tried)
+
+
+@claim("greedy", reading="R4")
+def test_the_leftover_matroid_is_not_binary_and_sorting_misses_its_optimum():
+    edges = K4.cells(1)
+    assert enumerated(K4, 1)[2] == set(map(frozenset, combinations(edges, 2)))  # U_{2,6}
+    assert Matroid(K4, 1, "leftover").lightest(range(6)).cells == set(edges[:2])
+    assert all(d.tri_partition(K4, x)[2] != set(edges[:2]) for x in (edges, edges[::-1]))
+
+
+@claim("k-partitions")
+@for_all(on_files=never)
+def test_what_all_choices_of_disjoint_bases_leave_is_a_matroid(K):
+    for L, p in small_pieces(K):
+        trees_and_cotrees = enumerated(L, p)[:2]
+        for k in (2, 3, 4):
+            for matroids in combinations_with_replacement(trees_and_cotrees, k - 1):
+                rests = {frozenset(L.cells(p))}
+                for bases in matroids:
+                    rests = {rest - F for rest in rests for F in bases if rest >= F}
+                assert not rests or d.are_bases_of_a_matroid(rests)
+
+
+@claim("k-partitions", reading="R5")
+def test_what_only_some_choices_leave_need_not_be():
+    chosen = [(0, 1), (1, 0), (2, 3), (3, 2)]
+    for k in (0, 1):
+        assert d.are_bases_of_a_matroid({frozenset([pair[k]]) for pair in chosen})
+    assert not d.are_bases_of_a_matroid({frozenset(range(4)) - set(pair) for pair in chosen})
