@@ -11,7 +11,6 @@ from .page import COLOUR, SKY, legend, page, panel
 from .scene import Scene
 
 DASHES: dict[Part, Any] = {"tree": "solid", "cotree": (0, (1, 1.4)), "leftover": (0, (2.4, 1))}
-SEE_THROUGH_UP_TO = 150  # edges
 RINGED_UP_TO = 20  # leftover edges
 
 
@@ -20,12 +19,12 @@ def partition(parts: Decomposition) -> Figure:
     K = parts.complex
     check_cell_count(K, "partition")
     scene = Scene(K, 6)
-    see_through = len(K.cells(1)) <= SEE_THROUGH_UP_TO
+    see_through = scene.see_through
     notes = list(scene.notes)
     if hidden := len(scene.hidden.intersection(K.cells(1))):
         shown = "they are pale" if see_through else "only the leftover among them is drawn, pale"
         notes.append(f"{hidden:,} of {len(K.cells(1)):,} edges are out of sight; {shown}.")
-    if ringed := scene.pen < 0.5 and 0 < len(parts.leftover(1)) <= RINGED_UP_TO:
+    if ringed := scene.pen < 0.7 and 0 < len(parts.leftover(1)) <= RINGED_UP_TO:
         notes.append("The rings show where the leftover edges are.")
     if not K.cells(1):
         notes.append("There are no edges." if K.cells(0) else "There is only the empty cell.")
@@ -40,7 +39,7 @@ def partition(parts: Decomposition) -> Figure:
     ):
         style = {"color": COLOUR[part], "linestyle": DASHES[part]}
         rare = part == "leftover"
-        width = 3.2 * scene.pen if rare else 2 * scene.pen
+        width = 1.2 + 2 * scene.pen if rare else 2 * scene.pen
         scene.edges(ax, edges, see_through or rare, lw=width, zorder=2 + rare, label=part, **style)
         if rare and ringed:
             for x, y in (scene.shapes[e].mean(axis=0) for e in sorted(edges)):

@@ -50,8 +50,10 @@ def matrices(parts: Decomposition) -> Figure:
         _entries(ax, matrix, step)
         _margins(ax, parts, names, step)
         width = float(np.clip(step / 5, 0.9, 2.5))
-        style = {"label": "contradiction", "lw": width} if k == 2 else {"lw": width / 2, "ls": ":"}
-        _squares(ax, wrong, fc="none", ec=MARK, zorder=3, **style)
+        if matrix is VU:
+            _squares(ax, wrong, fc="none", ec=MARK, lw=width, label="contradiction")
+        elif n <= NAMES_UP_TO:  # any smaller, and these would pass for entries
+            _squares(ax, wrong, fc="none", ec=MARK, lw=width / 2, linestyle="dotted")
 
     handles: list[Artist] = [Patch(fc=colour, label=part) for part, colour in COLOUR.items()]
     handles += [Patch(fc=colour, label=f"entry {value}") for value, colour in FILL.items()]
@@ -85,7 +87,7 @@ def _entries(ax: Axes, matrix: Matrix, step: float) -> None:
 def _margins(ax: Axes, parts: Decomposition, names: list[str], step: float) -> None:
     """Each cell's part as a coloured strip, and its name if there is room."""
     n = len(names)
-    strip, end = max(0.2, n / 50), n - 0.5
+    strip, end = n / 35, n - 0.5
     ax.set(xlim=(-0.5 - 1.3 * strip, end), ylim=(end + 1.3 * strip, -0.5))
     colours = [COLOUR[parts.part(j)] for j in range(n)]
     ax.barh(range(n), strip, 1, -0.5 - 1.3 * strip, color=colours)

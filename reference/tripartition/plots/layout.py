@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 Points = NDArray[np.float64]  # one point a row
+Shapes = dict[int, Points]  # for each cell: its point, its path, or its polygon
 
 SMALL = 24  # vertices that fit on a circle
 
 
-def layout(n: int, edges: Sequence[Sequence[int]], axes: int = 2) -> Points:
+def layout(n: int, edges: Sequence[Sequence[int]], axes: int) -> Points:
     """Vertices 0 to n − 1, with edges of length about 1, and the components set in rows."""
     distance = np.full((n, n), np.inf, np.float32)
     for a, b in edges:
@@ -34,6 +35,22 @@ def layout(n: int, edges: Sequence[Sequence[int]], axes: int = 2) -> Points:
     return points
 
 
+def stretched(n: int, edges: Sequence[Sequence[int]], rim: list[int]) -> Points | None:
+    """Tutte's drawing: the rim on a circle, and each other vertex at the mean of its neighbours.
+
+    None if that leaves a vertex free, or puts one on an edge.
+    """
+    system, target = np.zeros((n, n)), np.zeros((n, 2))
+    for a, b in edges:
+        system[a, b] = system[b, a] = -1
+    system -= np.diag(system.sum(axis=1))
+    system[rim], target[rim] = np.eye(n)[rim], _circle(np.arange(len(rim)))
+    if np.linalg.matrix_rank(system) < n:
+        return None
+    points = np.linalg.solve(system, target).astype(float)
+    return None if _is_crowded(points, edges, np.ptp(points) / 1000) else points
+
+
 def _component(distance: Points, axes: int) -> Points:
     """Match the distances in the graph; if that puts a vertex on an edge, use a circle."""
     n = len(distance)
@@ -42,7 +59,7 @@ def _component(distance: Points, axes: int) -> Points:
     if axes == 2 and distance.max() == 1:
         return _circle(np.arange(n))
     points = _least_stress(distance, axes)
-    if axes == 2 and n <= SMALL and _is_crowded(points, np.argwhere(distance == 1)):
+    if axes == 2 and n <= SMALL and _is_crowded(points, np.argwhere(distance == 1).tolist(), 0.15):
         x, y = (points - points.mean(axis=0)).T
         return _circle(np.arctan2(y, x).argsort().argsort())
     return points
@@ -69,11 +86,11 @@ def _least_stress(distance: Points, axes: int) -> Points:
     return points
 
 
-def _is_crowded(points: Points, edges: NDArray[np.intp]) -> bool:
+def _is_crowded(points: Points, edges: Sequence[Sequence[int]], gap: float) -> bool:
     """Whether some edge passes close to a vertex other than its ends."""
     for a, b in edges:
         others, along = np.delete(points, [a, b], axis=0) - points[a], points[b] - points[a]
-        nearest = np.outer(np.clip(others @ along / (along @ along), 0, 1), along)
-        if np.linalg.norm(others - nearest, axis=1).min() < 0.15:
+        nearest = np.outer(np.clip(others @ along / (along @ along or 1), 0, 1), along)
+        if np.linalg.norm(others - nearest, axis=1).min(initial=np.inf) < gap:
             return True
     return False

@@ -3,7 +3,6 @@
 import io
 import warnings
 from contextlib import ExitStack
-from typing import Literal
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
@@ -13,8 +12,8 @@ from matplotlib.text import Text
 from ..errors import InputError
 
 
-def render(figure: Figure, format: Literal["svg", "png"]) -> bytes:
-    """The same figure gives the same bytes: no date, and no random names.
+def render(figure: Figure, format: str) -> bytes:
+    """An "svg" or "png" file. The same figure gives the same bytes: no date, no random names.
 
     An SVG keeps text as text. A PNG shows a character that the font lacks as its escape.
     """

@@ -50,5 +50,5 @@ def short(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
-def counted(n: int, one: str, many: str = "") -> str:
-    return f"1 {one}" if n == 1 else f"{n:,} {many or one + 's'}"
+def counted(n: int, noun: str) -> str:
+    return f"{n:,} {noun}" + "s" * (n != 1)

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..complex import OrderedComplex
-from .layout import Points
-from .shapes import Shapes, is_grid
+from .layout import Points, Shapes
 
 Step = tuple[tuple[float, ...], tuple[float, ...]]  # from one point to the next
 
@@ -71,6 +70,6 @@ def _duals(
         if len(ends) == 1:
             ends.append(middle + 0.6 * (middle - ends[0]))
         duals[e] = [np.array([ends[0], middle, ends[1]])] if ends else []
-        for far in (centres[f] for f in faces if f not in beside and is_grid(K)):
+        for far in (centres[f] for f in faces if f not in beside and K.kind == "cubical"):
             duals[e].append(np.array([far, far + 0.8 * np.sign(far - middle)]))  # over the seam
     return duals

@@ -1,6 +1,6 @@
 """The persistence diagram."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -13,7 +13,9 @@ from .limits import MAX_DIAGRAM_POINTS, MAX_NUMBER, check_limit
 from .page import BLACK, BLUE, GREEN, GREY, ORANGE, PURPLE, RED, counted, legend, page, panel
 
 MARKS = [("o", BLUE), ("^", RED), ("s", GREEN), ("D", PURPLE), ("v", ORANGE), ("p", BLACK)]
-NUMBERED = 12  # multiple points in each dimension
+NUMBERED = 40  # multiple points
+
+Point = tuple[float, float]
 
 
 def diagram(parts: Decomposition) -> Figure:
@@ -24,11 +26,11 @@ def diagram(parts: Decomposition) -> Figure:
     values = parts.complex.values
     count = Counter(persistence.bars(parts) if values is None else persistence.diagram(parts))
     check_limit(len(count), MAX_DIAGRAM_POINTS, "distinct points", "a diagram")
-    finite = [x for _, *ends in count for x in ends if x is not None] or [0]
+    finite = [float(x) for _, *ends in count for x in ends if x is not None] or [0]
     low, high = min(finite), max(finite)
     if max(-low, high) > MAX_NUMBER:
         raise InputError(f"the values are past the limit of {MAX_NUMBER:g} for a diagram")
-    span = max(high - low, 1e-9 * abs(high)) if high > low else max(1, abs(high))
+    span = max(high - low, 1e-9 * abs(high), 1 / MAX_NUMBER) if high > low else max(1, abs(high))
     infinity = low + 1.12 * span
 
     dims = sorted({p for p, _, _ in count})
@@ -45,22 +47,21 @@ def diagram(parts: Decomposition) -> Figure:
     ticks = [t for t in ticks if low - 0.05 * span <= t <= low + 1.05 * span]
     ax.set(xticks=ticks, yticks=ticks)
 
+    at: dict[Point, Counter[int]] = defaultdict(Counter)
+    for (p, birth, death), n in count.items():
+        at[float(birth), infinity if death is None else float(death)][p] += n
     handles = []
-    for k, p in enumerate(dims):
+    for p in dims:
         marker, colour = MARKS[p % len(MARKS)]
-        points = {(b, infinity if d is None else d): n for (q, b, d), n in count.items() if q == p}
+        points = {point: here[p] for point, here in at.items() if p in here}
         essential = sum(n for (_, d), n in points.items() if d == infinity)
-        label = f"H{p}: {counted(sum(points.values()), 'bar')}, {essential:,} essential"
+        label = f"dim {p}: {counted(sum(points.values()), 'bar')}, {essential:,} essential"
         dot = 45 if len(count) < 300 else 12
         sizes = [(45 if d == infinity else dot) * min(n, 25) ** 0.5 for (_, d), n in points.items()]
-        x, y = ([float(point[axis]) for point in points] for axis in (0, 1))
+        x, y = zip(*points, strict=True)
         ax.scatter(x, y, sizes, marker=marker, fc=(colour, 0.25), ec=colour, zorder=3, label=label)
         handles += ax.plot([], [], marker, mfc=(colour, 0.25), mec=colour, label=label)
-        offset = (8 + 22 * (k // 2 % 3), -13 if k % 2 else 5)  # dimensions may share a point
-        multiple = [point for point, n in points.items() if n > 1]
-        for point in sorted(multiple, key=lambda point: point[0] - point[1])[:NUMBERED]:
-            text = f"×{points[point]:,}"
-            ax.annotate(text, point, offset, textcoords="offset points", color=colour, size=9)
+    _multiplicities(ax, at)
     legend(figure, 5.85, handles, 2)
     return figure
 
@@ -73,3 +74,19 @@ def _frame(ax: Axes, low: float, span: float, infinity: float) -> None:
     ax.plot([start, end], [start, end], color=GREY, lw=0.8)
     ax.axhline(infinity, color=GREY, lw=0.8, linestyle="dashed", label="infinity")
     ax.text(-0.02, infinity, "∞", transform=ax.get_yaxis_transform(), ha="right", va="center")
+
+
+def _multiplicities(ax: Axes, at: dict[Point, Counter[int]]) -> None:
+    """Where bars coincide, write their number in each dimension; the longest bars come first."""
+    multiple = [point for point, count in at.items() if count.total() > 1]
+    for point in sorted(multiple, key=lambda point: point[0] - point[1])[:NUMBERED]:
+        for k, (p, n) in enumerate(sorted(at[point].items())):
+            colour = MARKS[p % len(MARKS)][1]
+            ax.annotate(
+                f"×{n:,}",
+                point,
+                (8, -11 - 10 * k),
+                textcoords="offset points",
+                color=colour,
+                size=9,
+            )

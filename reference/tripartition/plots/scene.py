@@ -13,10 +13,11 @@ from ..complex import OrderedComplex
 from . import space
 from .layout import Points
 from .page import BLACK, PLAIN, SKY, short
-from .plane import outside, plane
+from .plane import plane
 from .shapes import corners, is_grid, place
 
 NAMED_UP_TO = 40  # vertices
+SEE_THROUGH_UP_TO = 150  # edges
 PALE = 0.3  # the opacity of what lies behind a surface
 
 
@@ -31,9 +32,11 @@ class Scene:
         shapes, self.notes = place(K)
         self.hidden: set[int] = set()
         self.plane = None
+        self.see_through = len(K.cells(1)) <= SEE_THROUGH_UP_TO
+        self.in_space = any(shape.shape[1] == 3 for shape in shapes.values())
         self.is_named = len(K.cells(0)) <= NAMED_UP_TO and not is_grid(K)
         self._shades: dict[int, float] = {}  # the 2-cells to paint, from back to front
-        if any(shape.shape[1] == 3 for shape in shapes.values()):
+        if self.in_space:
             self._rotation = space.view(np.concatenate(list(shapes.values())))
             shapes = {j: shape @ self._rotation for j, shape in shapes.items()}
             faces = sorted(shapes.keys() & K.cells(2), key=lambda f: (shapes[f][:, 2].mean(), f))
@@ -45,7 +48,6 @@ class Scene:
             self.plane = flat
             self._shades = self._by_value(list(flat.centres))
             if flat.outer is not None:
-                shapes[flat.outer] = outside(shapes[flat.outer])
                 self.notes.append(f"The outside is the 2-cell {short(K.name(flat.outer), 40)}.")
         self.shapes = {j: shape[:, :2] for j, shape in shapes.items()}
         self._fit(least_width)
@@ -90,9 +92,12 @@ class Scene:
             return
         for v in vertices:
             name = self.K.name(v)
-            name = short(name if self.K.kind == "matrix" else name[1:-1], 12)
+            if self.K.kind != "matrix":  # without the brackets
+                name = name[1:-1].replace("]x[", ",") if self.K.kind == "cubical" else name[1:-1]
+            name = short(name, 12)
             ink = "0.65" if v in self.hidden else BLACK
-            box = {"boxstyle": "circle,pad=0.2" if len(name) < 3 else "round", "fc": "w", "ec": ink}
+            rim = "circle,pad=0.2" if len(name) < 3 and name.isascii() else "round"
+            box = {"boxstyle": rim, "fc": "w", "ec": ink}
             x, y = self.shapes[v][0]
             style = {"size": 8, "color": ink, "zorder": 5 if v in self.hidden else 6, **PLAIN}
             ax.text(x, y, name, ha="center", va="center_baseline", bbox=box, **style)
@@ -120,5 +125,5 @@ class Scene:
         room = min(np.median(lengths) if lengths else 1, 2 / math.sqrt(len(lengths) or len(points)))
         self.width = float(np.clip(0.16 / (room or 1), least_width, 2 * least_width))
         wide, high = np.ptp(self._box, axis=0)
-        self.height = self.width * min(1, high / wide)
+        self.height = self.width * min(1, high / wide) if len(points) > 1 else 1
         self.pen = float(np.clip(1.5 * math.sqrt(room * self.width) - 0.2, 0.2, 1))

@@ -3,16 +3,16 @@
 import itertools
 import math
 from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from ..cells import Cube
 from ..complex import OrderedComplex
 from ..errors import InputError
-from .layout import SMALL, Points, layout
+from .layout import SMALL, Points, Shapes, layout, stretched
 from .limits import MAX_LAYOUT_VERTICES, MAX_NUMBER, check_limit
-
-Shapes = dict[int, Points]
+from .plane import plane
 
 
 def place(K: OrderedComplex) -> tuple[Shapes, list[str]]:
@@ -20,22 +20,20 @@ def place(K: OrderedComplex) -> tuple[Shapes, list[str]]:
 
     A 2-cell has no shape unless its boundary is one closed path.
     """
-    notes = []
     if is_grid(K):
-        if any(len(K.boundaries[e]) < 2 or _wraps(K, e) for e in K.cells(1)):
-            notes.append("Periodic: what leaves by an open side comes back on the opposite one.")
+        wraps = any(_wraps(K, e) for e in K.cells(1))
+        notes = ["Periodic: what leaves by an open side comes back on the opposite one."] * wraps
         return {j: corners(K.label(j)) for p in (0, 1, 2) for j in K.cells(p)}, notes
-    points = _given_points(K)
-    if points is None:
-        points = _computed_points(K)
-        notes += ["The positions are computed from the edges."] if K.cells(1) else []
-    shapes = dict(zip(K.cells(0), points[:, None], strict=True))
-    shapes |= _edges(K, shapes)
-    if loops := [e for e in K.cells(1) if not K.boundaries[e]]:
-        shapes |= dict(zip(loops, _circles(len(loops), points), strict=True))
-        notes.append("Over GF(2) a loop has no ends, so it is drawn apart.")
-    polygons = {f: _polygon(K, shapes, f) for f in K.cells(2)}
-    return shapes | {f: np.array(ring) for f, ring in polygons.items() if ring}, notes
+    for e in K.cells(1):
+        if (ends := len(K.boundaries[e])) > 2:
+            raise InputError(f"the edge {K.name(e)} has {ends} ends, so it cannot be drawn")
+    has_loops = not all(K.boundaries[e] for e in K.cells(1))
+    notes = ["Over GF(2) a loop has no ends, so it is drawn apart."] * has_loops
+    if (points := _given_points(K)) is not None:
+        if len(np.unique(points, axis=0)) < len(points):
+            notes.append("Some vertices have the same coordinates, so cells may cover each other.")
+        return _shapes(K, points), notes
+    return _laid_out(K), ["The positions are computed from the edges."] * bool(K.cells(1)) + notes
 
 
 def is_grid(K: OrderedComplex) -> bool:
@@ -69,17 +67,40 @@ def _given_points(K: OrderedComplex) -> Points | None:
     return np.delete(points, level[-1], axis=1) if len(level) else points
 
 
-def _computed_points(K: OrderedComplex) -> Points:
-    """In the plane, except for a large closed surface, which would fold over itself there."""
+def _laid_out(K: OrderedComplex) -> Shapes:
+    """A large sphere goes in space. If another complex folds over, try to stretch it flat."""
     row = {v: k for k, v in enumerate(K.cells(0))}
     check_limit(len(row), MAX_LAYOUT_VERTICES, "vertices", "a picture without coordinates")
-    for e in K.cells(1):
-        if (ends := len(K.boundaries[e])) > 2:
-            raise InputError(f"the edge {K.name(e)} has {ends} ends, so it cannot be drawn")
     edges = [[row[v] for v in K.boundaries[e]] for e in K.cells(1) if K.boundaries[e]]
     cofaces = Counter(e for f in K.cells(2) for e in K.boundaries[f])
-    is_closed = {cofaces[e] for e in K.cells(1)} == {2}
-    return layout(len(row), edges, 3 if is_closed and len(row) > SMALL else 2)
+    euler = len(row) - len(K.cells(1)) + len(K.cells(2))
+    is_sphere = {cofaces[e] for e in K.cells(1)} == {2} and euler == 2
+    if is_sphere and len(row) > SMALL:
+        return _shapes(K, layout(len(row), edges, axes=3))
+    shapes = _shapes(K, layout(len(row), edges, axes=2))
+    if max(cofaces.values(), default=0) == 2 and not plane(K, shapes):
+        free = K.boundaries[K.cells(2)[-1]] if is_sphere else [e for e in cofaces if cofaces[e] < 2]
+        rim = [row[v] for v, _ in max(_paths(K, free), key=len, default=[])]
+        points = stretched(len(row), edges, rim)
+        if points is not None and plane(K, flat := _shapes(K, points)):
+            return flat
+    return shapes
+
+
+def _shapes(K: OrderedComplex, points: Points) -> Shapes:
+    """The shapes of the cells, if the vertices are at these points."""
+    shapes = dict(zip(K.cells(0), points[:, None], strict=True))
+    shapes |= _edges(K, shapes)
+    loops = [e for e in K.cells(1) if not K.boundaries[e]]
+    shapes |= dict(zip(loops, _circles(len(loops), points), strict=True))
+    for f in K.cells(2):
+        sides = K.boundaries[f]
+        if len(sides) == 1:  # a loop
+            shapes[f] = shapes[sides[0]][:-1]
+        elif len(path := next(_paths(K, sides), [])) == len(sides) > 0:
+            runs = [shapes[e][:: 1 if v == K.boundaries[e][0] else -1] for v, e in path]
+            shapes[f] = np.concatenate([run[:-1] for run in runs])
+    return shapes
 
 
 def _edges(K: OrderedComplex, vertices: Shapes) -> Shapes:
@@ -110,20 +131,18 @@ def _circles(count: int, above: Points) -> list[Points]:
     return [(circle + centre)[:, : above.shape[1]] for centre in centres]
 
 
-def _polygon(K: OrderedComplex, shapes: Shapes, face: int) -> list[Points]:
-    """The points around a 2-cell, in order; none unless its edges form one closed path."""
-    sides = K.boundaries[face]
-    if len(sides) == 1:
-        return list(shapes[sides[0]][:-1])
+def _paths(K: OrderedComplex, edges: Sequence[int]) -> Iterator[list[tuple[int, int]]]:
+    """Split the edges into paths. A step is a vertex, and the edge that leaves it."""
     edges_at = defaultdict(list)
-    for e in sides:
+    for e in edges:
         for v in K.boundaries[e]:
             edges_at[v].append(e)
-    ring: list[Points] = []
-    unused, v = set(sides), min(edges_at, default=0)
-    while (edge := next((e for e in edges_at[v] if e in unused), None)) is not None:
-        unused.remove(edge)
-        a, b = K.boundaries[edge]
-        ring.extend(shapes[edge][:-1] if v == a else shapes[edge][:0:-1])
-        v = b if v == a else a
-    return [] if unused else ring
+    for v in sorted(edges_at):
+        path = []
+        while edges_at[v]:
+            edge = edges_at[v].pop()
+            path.append((v, edge))
+            v = sum(K.boundaries[edge]) - v
+            edges_at[v].remove(edge)
+        if path:
+            yield path

@@ -1,19 +1,22 @@
 """The two canonical vectors of one cell, side by side."""
 
+from collections.abc import Collection
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from ..complex import Chain
+from ..complex import Chain, OrderedComplex
 from ..decomposition import Decomposition
 from ..errors import InputError
 from .layout import Points
 from .limits import check_cell_count
 from .page import BLUE, GREY, PLAIN, RED, YELLOW, counted, page, panel, short
+from .plane import outside
 from .scene import Scene
 
-NOUNS = [("vertex", "vertices"), ("edge",), ("2-cell",), ("3-cell",)]
+NOUNS = ["vertex", "edge", "2-cell", "3-cell"]
 CAPTION = {"ha": "center", "size": 9, "color": GREY, **PLAIN}
 
 
@@ -35,14 +38,16 @@ def cycles(parts: Decomposition, cell: int | None = None) -> Figure:
     p, part, chain, cochain = K.dims[cell], parts.part(cell), parts.chain(cell), parts.cochain(cell)
     notes = list(scene.notes)
     if scene.plane and p == 1:
-        notes.append("The thin lines with square ends are the dual edges.")
-    if p < 2 and scene.hidden & (chain | cochain):
+        notes.append("The light blue lines are the dual edges.")
+    if p == 1 and scene.hidden & (chain | cochain):
         notes.append("What is out of sight is pale.")
+    if p != 1 and scene.in_space:
+        notes.append("The coloured cells show through whatever is in front of them.")
     if shapeless := [j for j in chain | cochain if not _pieces(scene, j)]:
-        notes.append(f"Not drawn, for lack of a shape: {short(K.names(shapeless, 8), 80)}")
+        notes.append(f"Not drawn, for lack of a shape: {_listed(K, shapeless)}")
 
     figure = page(2 * scene.width + 0.6, scene.height + 1.25, notes)
-    heading = f"The {part} {NOUNS[p][0]} {short(K.name(cell), 50)}, marked in yellow"
+    heading = f"The {part} {NOUNS[p]} {short(K.name(cell), 50)}, marked in yellow"
     figure.suptitle(heading, y=1 - 0.12 / figure.get_figheight(), **PLAIN)
     sides = [
         ("chain" if part == "tree" else "cycle", chain, RED),
@@ -50,11 +55,11 @@ def cycles(parts: Decomposition, cell: int | None = None) -> Figure:
     ]
     for k, (name, cells, colour) in enumerate(sides):
         ax = panel(figure, 0.2 + k * (scene.width + 0.2), 0.8, scene.width, scene.height)
-        ax.set_title(f"canonical {name}: {counted(len(cells), *NOUNS[p])}", size=11, color=colour)
-        names = short(K.names(cells, 60), 60)
+        ax.set_title(f"canonical {name}: {counted(len(cells), 'cell')}", size=11, color=colour)
+        names = _listed(K, cells)
         ax.annotate(names, (0.5, 0), (0, -12), "axes fraction", "offset points", **CAPTION)
         scene.backdrop(ax)
-        scene.edges(ax, K.cells(1), False, color="0.68", lw=0.9 * scene.pen, zorder=0.5)
+        scene.edges(ax, K.cells(1), scene.see_through, color="0.55", lw=0.7 * scene.pen, zorder=0.5)
         _draw(scene, ax, cells, cell, colour, name)
         if k == 1 and p == 1:
             scene.duals(ax, cells)
@@ -70,6 +75,12 @@ def _default(parts: Decomposition, scene: Scene) -> int:
         if _pieces(scene, j):
             return j
     raise InputError("the complex has no vertex or edge, so there is no cell to draw")
+
+
+def _listed(K: OrderedComplex, cells: Collection[int]) -> str:
+    """As many whole names as fit under a panel."""
+    texts = (K.names(cells, most) for most in range(15, 0, -1))
+    return next((text for text in texts if len(text) <= 56), short(K.names(cells, 1), 56))
 
 
 def _pieces(scene: Scene, j: int) -> list[Points]:
@@ -93,7 +104,9 @@ def _draw(scene: Scene, ax: Axes, cells: Chain, chosen: int, colour: str, label:
         x, y = scene.shapes[chosen].T
         ax.plot(x, y, color=YELLOW, lw=12, solid_capstyle="round", zorder=0.8, label="chosen")
     else:
-        fill = (colour, 0.55 if scene.plane else 0.25 if p == 2 else 0.1)
+        if scene.plane and (outer := scene.plane.outer) in cells:
+            pieces[sorted(cells).index(outer)] = outside(scene.shapes[outer])
+        fill = (colour, 0.45 if scene.plane else 0.25 if p == 2 else 0.1)
         ax.add_collection(PolyCollection(pieces, fc=fill, lw=0, zorder=0.4, label=label))
         rims = _pieces(scene, chosen)
         ax.add_collection(PolyCollection(rims, fc="none", ec=YELLOW, lw=4, label="chosen"))
