@@ -32,7 +32,7 @@ def guess(file: File) -> str:
     """The format that the content looks like. Two plausible readings are an error."""
     if file.is_binary:
         if file.data[6:8] not in (b"", b"\0", b"\0\0"):
-            raise InputError("a binary file in no known format")
+            raise InputError(f"byte {file.data.find(0)}: a zero byte, in no known binary format")
         return "phat"
     if JSON_OBJECT.match(file.body) or json.is_list_of_lists(file):
         return "json"

@@ -45,10 +45,9 @@ class File:
     @cached_property
     def body(self) -> str:
         """The text without comments and title."""
-        if not (end := text.title_end(self.plain)):
-            return self.plain
-        self.skip_title(text.line_at(self.plain, end))
-        return "\n" * self.plain.count("\n", 0, end) + self.plain[end:]
+        if end := text.title_end(self.plain):
+            self.skip_title(text.line_at(self.plain, end))
+        return "\n" * self.plain.count("\n", 0, end) + text.whole_numbers(self.plain[end:])
 
     @cached_property
     def rows(self) -> list[Row]:

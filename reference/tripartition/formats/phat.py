@@ -23,7 +23,9 @@ def parse(text: str) -> OrderedComplex:
         for words in map(str.split, text.split("\n")):
             if words:
                 p = int(words.pop(0))
-                facets = [int(word) + 1 for word in words]
+                facets = []
+                for word in words:  # a comprehension costs a call, which shows here
+                    facets.append(int(word) + 1)
                 facets.sort()
                 dims.append(p)
                 boundaries.append(tuple(facets) if facets or p else (0,))

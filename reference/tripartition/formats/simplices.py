@@ -10,6 +10,7 @@ from .text import INTEGER, NUMBER, Row, line_at
 
 CLOSING = {"(": ")", "[": "]", "{": "}"}
 TOKEN = re.compile(r""""[^"\n]+"|[()\[\]{}\n]|[^\s,;"()\[\]{}]+""")
+NO_WORD = re.compile(r"^[-+.:/\\|=\d]+$|[\x00-\x1f\x7f-\x9f]")
 NAME = re.compile(r"\s*(?:[^\s=\[{][^\n=\[{]*=|(?:\d+,)+)(?=\s*[(\[{]\s*[(\[{\]})])")
 
 
@@ -17,11 +18,24 @@ def read(file: File) -> OrderedComplex:
     text = file.body
     rows = _groups(text) if any(sign in text for sign in "()[]{}\"'") else file.rows
     simplices = [[_vertex(row, word) for word in row.words] for row in rows]
-    first, *others = simplices or [[]]
-    wordy = any(isinstance(v, str) and len(v) > 1 for v in first) and len(first) > 1
-    if wordy and others[1:] and all(map(set(first).isdisjoint, others)):
-        file.tell(f"{rows[0].place}: read as a simplex; if it is a title, put # before it")
+    _tell_of_stray_words(file, rows, simplices)
     return from_simplices(simplices, source=file.source_of_lines(rows))
+
+
+def _tell_of_stray_words(file: File, rows: list[Row], simplices: list[list[Vertex]]) -> None:
+    """Any word is a vertex, so a remark or a title would otherwise pass in silence."""
+    words = ((k, v) for k, simplex in enumerate(simplices) for v in simplex if isinstance(v, str))
+    if not (found := next(words, None)):
+        return
+    k, word = found
+    if any(isinstance(v, int) for simplex in simplices for v in simplex):
+        file.tell(f"{rows[k].place}: {word[:40]!r} is read as a vertex, though others are integers")
+    elif (
+        len(word) > 1
+        and any(simplex[1:] for simplex in simplices[1:])
+        and all(map(set(simplices[0]).isdisjoint, simplices[1:]))
+    ):
+        file.tell(f"{rows[0].place}: read as a simplex; if it is a title, put # before it")
 
 
 def _vertex(row: Row, word: str) -> Vertex:
@@ -29,7 +43,7 @@ def _vertex(row: Row, word: str) -> Vertex:
         return int(word)
     if word[0] in "\"'" and word[0] == word[-1] and word[1:-1]:
         return _vertex(row, word[1:-1])
-    if NUMBER.fullmatch(word) or re.fullmatch(r"[-+.:/\\|=\d]+", word) or not word.isprintable():
+    if NUMBER.fullmatch(word) or NO_WORD.search(word):
         raise row.fault(f"the vertex {word[:40]!r} is no integer or word")
     return word
 
@@ -64,7 +78,7 @@ def _groups(text: str) -> list[Row]:
                 raise here.fault(f"this {token} closes no bracket of its kind")
             first = opened.pop().line
             finished = nested and not opened
-            if words or opened:
+            if not finished:
                 groups.append(Row(first, words))
             words, bracketed = [], True
         elif len(opened) == 1 if nested else bracketed and not opened:
@@ -73,4 +87,4 @@ def _groups(text: str) -> list[Row]:
             words.append(token)
     if opened:
         raise opened[-1].fault(f"this {opened[-1].words[0]} is never closed")
-    return groups
+    return [] if not nested and [group.words for group in groups] == [[]] else groups

@@ -8,7 +8,6 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice, takewhile
 from typing import NamedTuple
 
@@ -22,6 +21,13 @@ NUMBER = re.compile(
 )
 WORD = re.compile(r"""[^\s,;"()\[\]{}]+""")
 JSON_OBJECT = re.compile(r"""\s*\{\s*(["'][^"'\n]*["']\s*:|\}\s*\Z)""")
+ERROR_CELL = r"N/A\b|DIV/0!|NAME\?|(?:VALUE|REF|NUM|NULL)!"  # after #, in a spreadsheet
+COMMENT = re.compile(
+    rf'(?:^|[\s,;\])}}])(?:[-+.0-9]*(#)(?!{ERROR_CELL})|(%|//))|^(")#(?!{ERROR_CELL})'
+)
+WRAPPING = re.compile(r'^(```\w*|"?sep=.?"?)[ \t]*$', re.M)  # from Markdown and from Excel
+# A byte that is no UTF-8 is Latin-1, with the additions of Windows.
+LEGACY = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
 MARKS = {  # UTF-32 first: its little-endian mark begins with that of UTF-16
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -87,6 +93,8 @@ def decode(data: bytes) -> str:
         raise InputError(f"line {line_at(text, at)}: a zero byte, so this is not text")
     if text.count("\n") > MAX_CELLS:
         raise InputError(f"the lines are past the limit of {MAX_CELLS:,}")
+    if "```" in text or "sep=" in text[:10]:
+        text = WRAPPING.sub("", text)
     return text.removesuffix("\x1a")  # the end-of-file mark of DOS
 
 
@@ -96,11 +104,10 @@ def _characters(data: bytes) -> str:
             return data.decode(encoding)
         except UnicodeDecodeError as error:
             raise InputError(f"byte {error.start}: broken {encoding.upper()} text") from None
-    data = data.removeprefix(codecs.BOM_UTF8)
-    for encoding in ("utf-8", "cp1252"):
-        with suppress(UnicodeDecodeError):
-            return data.decode(encoding)
-    return data.decode("latin-1")
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.decode(errors="surrogateescape").translate(LEGACY)
 
 
 def line_at(text: str, position: int) -> int:
@@ -126,14 +133,13 @@ def without_comments(text: str) -> str:
 
 def _before_comment(line: str) -> str:
     name = re.match(r"\s*[\w(][^\s=]*\s*:?=", line)
-    signs = re.compile(r"""(?:^|[\s,;\])}])(?:[-+.0-9]*(#)|(%|//))|^(")#""")
-    found = signs.search(line, name.end() if name else 0)
+    found = COMMENT.search(line, name.end() if name else 0)
     return line[: found.start(found.lastindex or 0)] if found else line
 
 
 def head(text: str) -> Iterator[re.Match[str]]:
     """The first lines that hold more than separators."""
-    return islice(re.finditer(r"[^\s,;].*", text), HEAD)
+    return islice(re.finditer(r'"?[^\s,;"].*', text), HEAD)
 
 
 def title_end(text: str) -> int:
@@ -158,9 +164,26 @@ def title_end(text: str) -> int:
 def _is_wordy(line: str) -> bool:
     if re.search(r"^[\[{(]|=\s*([\[{(]|$)", line):
         return False
-    items = WORD.findall(line[:1000])
+    items = WORD.findall(unicodedata.normalize("NFKC", line[:1000]))
     words = [item for item in items if not NUMBER.fullmatch(item)]
     return 2 * len(words) > len(items) or (items[:1] == words[:1] != [] and len(words[0]) > 2)
+
+
+def whole_numbers(text: str) -> str:
+    """In a table whose first number is written as a decimal, write the whole ones as integers.
+
+    >>> whole_numbers("1.0 2e+00 2.5"), whole_numbers("1 2.0")
+    ('1 2 2.5', '1 2.0')
+    """
+
+    def whole(word: re.Match[str]) -> str:
+        x = float(word[0]) if NUMBER.fullmatch(word[0]) else math.nan
+        return str(int(x)) if x.is_integer() and abs(x) < 2**53 else word[0]
+
+    first = WORD.search(text)
+    if not first or INTEGER.fullmatch(first[0]) or whole(first) == first[0]:
+        return text
+    return WORD.sub(whole, text)
 
 
 def spaced(text: str) -> str:

@@ -100,7 +100,7 @@ def test_examples():
 
 def test_what_cannot_be_read(load, tmp_path):
     assert "unpack it" in load.error(gzip.compress(b"1 2"))
-    assert "no known format" in load.error(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
+    assert "no known binary format" in load.error(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR")
     assert "none of OFF" in load.error("1 2", format="mesh")
     for path, cause in [(tmp_path / "none", "No such file"), (tmp_path, "Is a directory")]:
         with pytest.raises(InputError, match=cause):

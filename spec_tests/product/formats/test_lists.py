@@ -43,6 +43,7 @@ def test_labels_are_integers_or_words(load):
         ("1 2 | 2 3,5", "line 2: a comma between digits"),
         ("x=[[1,2], | [2,3]", "line 1: this [ is never closed"),
         ("[1,2] | [2,3)", "line 2: this ) closes no bracket"),
+        ("[1,2] | []", "line 2: a cell needs at least one vertex"),
         ("[1,2] 3", "line 1: '3' stands outside"),
         ("x=[[1,2],3]", "line 1: '3' stands outside"),
         ("x=[[[1,2]]]", "line 1: expected one simplex in each bracket"),

@@ -1,5 +1,7 @@
 """Text as people save it gives the same result as a clean file."""
 
+import re
+
 import pytest
 
 from tripartition.formats import read_answer, read_weights
@@ -23,6 +25,8 @@ SAVED = {
     "comments after": lambda text: text.replace("\n", " # 5% of it\n").encode(),
     "other comments": lambda text: f"% one\n// two\n{text}% three\n".encode(),
     "title": lambda text: ("Exported data (run 2), final\n\n" + text).encode(),
+    "markdown": lambda text: f"```text\n{text}```\n".encode(),
+    "excel": lambda text: f"sep=;\n{text}".encode(),
     "upper case": lambda text: text.upper().encode(),
     "lower case": lambda text: text.lower().encode(),
 }
@@ -55,6 +59,25 @@ def test_tables_from_a_spreadsheet(load, name, separator):
     rows = [["dim", "v1", "v2"], [], *rows]
     text = "\n".join(separator.join((row + [""] * 5)[:5]) for row in rows)
     assert load(text).K == load(TEXT[name][1]).K
+
+
+@pytest.mark.parametrize("name", ["list.txt", "edge.fsc", "matrix.dat", "image.txt"])
+def test_tables_of_floats_as_numpy_saves_them(load, name):
+    text = TEXT[name][1]
+    assert load(re.sub(r"\S+", lambda x: f"{float(x[0]):.18e}", text))[:2] == load(text)[:2]
+
+
+@pytest.mark.parametrize("word", ["n/a", "#N/A", "#DIV/0!"])
+def test_a_word_among_integers_gets_a_notice(load, word):
+    assert f"line 2: {word!r} is read as a vertex" in load(f"1,2 | 2,{word}").notices[0]
+
+
+def test_a_latin_1_comment_leaves_utf_8_labels_alone(load):
+    assert load(b"# \xe9\n" + "é ö".encode()).K.labels[-1] == ("é", "ö")
+
+
+def test_weights_below_a_title_an_empty_row_and_a_header(load):
+    assert read_weights(load.write('A report | "" | weight | "1.5" | 2;;')) == [1.5, 2]
 
 
 def test_a_title_is_never_skipped_in_silence_and_lines_keep_their_numbers(load):

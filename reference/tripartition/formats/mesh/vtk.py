@@ -19,7 +19,7 @@ COUNTS = r"(?im)^[ \t]*(points|cells|cell_types|dimensions)((?:[ \t]+\d{1,30}\b)
 
 
 def read(file: File) -> Mesh:
-    binary = file.is_binary or bool(re.search(rb"(?im)^binary\s+dataset", file.data[:1024]))
+    binary = bool(re.search(rb"(?im)^binary\s+dataset", file.data[:1024]))
     text = file.data.decode("latin-1") if binary else file.text
     if not (header := re.search(HEADER, text, re.I | re.M)):
         raise InputError("header: expected the version, a title, ASCII or BINARY, and DATASET")
