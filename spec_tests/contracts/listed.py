@@ -1,0 +1,113 @@
+"""Every contract, with its bounds and a fault that it must find."""
+
+from typing import NamedTuple
+
+
+class Contract(NamedTuple):
+    name: str  # module.function, in this folder
+    bound: str  # what the size n stands for
+    size: int
+    soak_size: int
+    fault: tuple[str, str, str]  # a file of the package, a piece of it, and a wrong replacement
+    claims: tuple[str, ...] = ()
+
+    @property
+    def target(self):
+        return f"{__package__}.{self.name}"
+
+
+CONTRACTS = [
+    Contract(
+        "certificate.accepts_exactly_the_valid",
+        "{n} × {n}",
+        size=3,
+        soak_size=4,
+        fault=("certificate.py", "if i in lows:", "if j in lows:"),
+    ),
+    Contract(
+        "certificate.accepts_exactly_the_canonical",
+        "{n} × {n}",
+        size=4,
+        soak_size=4,
+        fault=("certificate.py", "left[i] < j", "left[i] > j"),
+    ),
+    Contract(
+        "certificate.accepts_cleared_columns_exactly_if_valid",
+        "{n} × {n}",
+        size=3,
+        soak_size=4,
+        fault=("certificate.py", "not lows.issuperset(cleared)", "False"),
+    ),
+    Contract(
+        "certificate.shape_is_checked_for_any_rows",
+        "{n} ones in a column",
+        size=2,
+        soak_size=4,
+        fault=("certificate.py", "min(u) < 0", "min(u) < -1"),
+    ),
+    Contract(
+        "sparse.columns_are_canonical",
+        "{n} × {n}",
+        size=4,
+        soak_size=6,
+        fault=("sparse.py", "sorted(-i for i in r)", "sorted(-i for i in r)[:1]"),
+    ),
+    Contract(
+        "sparse.both_directions_are_canonical",
+        "{n} × {n}",
+        size=4,
+        soak_size=5,
+        fault=("sparse.py", "self._m - i: self._m - j", "self._m - j: self._m - i"),
+        claims=("duality", "off-diagonal-entries"),
+    ),
+    Contract(
+        "cells.simplex_facets_drop_one_vertex",
+        "{n} vertices",
+        size=6,
+        soak_size=12,
+        fault=("cells.py", "simplex[k + 1 :]", "simplex[k + 1 : 5]"),
+    ),
+    Contract(
+        "cells.cube_facets_are_the_ends",
+        "{n} axes",
+        size=2,
+        soak_size=3,
+        fault=("cells.py", "0 if wraps else b", "b"),
+    ),
+    Contract(
+        "numbering.anti_transpose_flips",
+        "{n} × {n}",
+        size=4,
+        soak_size=5,
+        fault=("certificate.py", "rows[i].append(k)", "rows[i].insert(0, k)"),
+    ),
+    Contract(
+        "numbering.mirror_counts_backwards",
+        "{n} cells",
+        size=3,
+        soak_size=5,
+        fault=("certificate.py", "m - i for i in cells", "abs(m - i) for i in cells"),
+    ),
+    Contract(
+        "numbering.numberings_are_inverse",
+        "{n} × {n}",
+        size=4,
+        soak_size=5,
+        fault=("complex.py", "for i in facets if i]", "for i in facets if i > 1]"),
+    ),
+    Contract(
+        "numbering.facets_count_from_zero",
+        "{n} facets",
+        size=2,
+        soak_size=3,
+        fault=("builders.py", "is_integer(i) and i >= 0", "is_integer(i) and i >= -1"),
+    ),
+    Contract(
+        "quadrants.quadrants_count_ranks",
+        "{n} bars",
+        size=2,
+        soak_size=4,
+        fault=("persistence.py", "i <= l < j))", "i <= l <= j))"),
+        claims=("diagram-ranks",),
+    ),
+]

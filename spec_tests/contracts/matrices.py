@@ -1,0 +1,64 @@
+"""Square matrices of unknown booleans. M[j][i] is the entry in column j and row i."""
+
+from collections.abc import Set
+
+from crosshair import realize
+
+from .symbolic import SIZE, Bits, first, untraced
+
+Dense = tuple[(Bits,) * SIZE]
+
+
+@untraced
+def corner(n, M):
+    """The upper left n × n block."""
+    return [list(first(n, column)) for column in first(n, M)]
+
+
+@untraced
+def upper(n, M, diagonal=False):
+    """The same block, with zeros below the diagonal and this entry on it."""
+    block = corner(n, M)
+    return [[*c[:j], diagonal] + [False] * (len(c) - 1 - j) for j, c in enumerate(block)]
+
+
+@untraced
+def decided(M):
+    """M in plain booleans. Each choice of its entries is a path."""
+    return [[realize(entry) for entry in column] for column in M]
+
+
+@untraced
+def to_sparse(M):
+    """The decided M in the package's form: for each column, the rows of its ones."""
+    return [[i for i, entry in enumerate(column) if entry] for column in decided(M)]
+
+
+@untraced
+def to_dense(columns):
+    """And back. A row outside the matrix is an error."""
+    cells = range(len(columns))
+    assert all(i in cells for column in columns for i in column)
+    return [[i in column for i in cells] for column in columns]
+
+
+@untraced
+def flipped(M):
+    """The anti-transpose: the transpose, with rows and columns in reverse."""
+    return [list(row[::-1]) for row in zip(*M, strict=True)][::-1]
+
+
+class Column(Set):
+    """A dense column as a set of rows. An entry that the code never reads stays unknown."""
+
+    def __init__(self, entries):
+        self.entries = entries
+
+    def __contains__(self, i):
+        return self.entries[i]
+
+    def __iter__(self):
+        return iter(to_sparse([self.entries])[0])
+
+    def __len__(self):
+        return sum(1 for _ in self)
