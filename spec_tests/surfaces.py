@@ -59,7 +59,7 @@ def triangulated_surfaces(draw):
     """A tetrahedron's boundary, with triangles replaced by three, or by a punctured torus."""
     triangles = list(combinations(range(4), 3))
     torus = [(k, (k + a) % 7, (k + 3) % 7) for k in range(7) for a in (1, 2)]
-    for patch in draw(st.lists(st.sampled_from([triangles[:], torus]), max_size=3)):
+    for patch in [torus] * draw(st.integers(0, 3)) + [triangles[:]] * draw(st.integers(0, 3)):
         fresh = 1 + max(map(max, triangles))
         hole = triangles.pop(draw(st.integers(0, len(triangles) - 1)))
         glued = dict(zip(patch[0], hole, strict=True))

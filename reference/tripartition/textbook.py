@@ -10,6 +10,8 @@ from galois import GF2, FieldArray
 from .complex import Chain, OrderedComplex
 from .errors import InputError
 
+__all__ = ["Matrices", "boundary_matrix", "reduce", "reduce_columns", "reduce_rows"]
+
 MAX_CELLS = 12_000  # five dense matrices of this size take 720 MB
 
 Choice = Callable[[list[int]], int]

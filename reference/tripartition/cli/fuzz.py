@@ -98,7 +98,8 @@ def _save(K: OrderedComplex, failure: Failure, args: Namespace) -> None:
     checker = "tripartition check {} -" + " --canonical" * args.canonical
     line = _command(args.run, file)
     if failure.how not in ("crash", "hang"):
-        line = f"({line}) | {_command(checker, file)}"
+        line = f"sh -c {shlex.quote(line)}" if re.search("[#;&|\n]", args.run) else line
+        line += f" | {_command(checker, file)}"
     answer = as_json(decompose(K, "sparse"), "phat", range(len(K)))
     write_whole(file, phat_text(K).encode())
     write_whole(right, (json.dumps(answer) + "\n").encode())

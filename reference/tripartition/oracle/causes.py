@@ -18,6 +18,9 @@ OTHER_FIELD_UP_TO = 50_000  # cells
 def likely_causes(right: Comparison, wrong: Answer) -> list[str]:
     """`wrong` holds the parts of the answer that were rejected."""
     causes: list[str] = []
+    if right.canonical:  # what is valid, and only not canonical, has no further cause
+        right = replace(right, canonical=False)
+        wrong = {fault.key: wrong[fault.key] for fault in right.faults(wrong)}
     for cause, comparison, repaired in _repairs(right, wrong):
         mended = repaired.keys() - {fault.key for fault in comparison.faults(repaired)}
         if mended & wrong.keys():

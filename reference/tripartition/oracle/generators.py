@@ -36,7 +36,8 @@ def simplicial(pick: Pick) -> OrderedComplex:
         surface = (examples.projective_plane, examples.klein_bottle, examples.torus)[pick(3)]()
         simplices += map(surface.label, surface.cells(2))
     for _ in _several(pick, 6, 8):
-        simplex = _sample(pick, range(7), (1, 2, 2, 2, 3, 3, 3, 4, 4, 5)[pick(10)])
+        vertices = range(7, 12) if pick(6) == 5 else range(7)  # at times, a second component
+        simplex = _sample(pick, vertices, (1, 2, 2, 2, 3, 3, 3, 4, 4, 5)[pick(10)])
         hollow = len(simplex) > 2 and pick(2)
         simplices += itertools.combinations(simplex, len(simplex) - hollow)
     return from_simplices(simplices)

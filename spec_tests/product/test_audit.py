@@ -1,0 +1,76 @@
+"""The audit can fail, and speaks of other people's complexes and reductions."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+
+def audit(*options, root=ROOT):
+    command = [sys.executable, "-m", "pytest", "-q", "--tb=no", "-p", "no:cacheprovider", *options]
+    done = subprocess.run([*command, "spec_tests/paper"], cwd=root, capture_output=True, text=True)
+    return done.returncode, done.stdout + done.stderr
+
+
+def verdicts(out):
+    rows = (re.split(r"  +", line) for line in out.splitlines())
+    return {row[0]: row[2] for row in rows if len(row) > 2}
+
+
+def test_a_complex_that_refutes_the_lemma_gets_its_witness():
+    status, out = audit("--audit=show", "--complex=example:counterexample")
+    assert status == 0
+    said = verdicts(out)
+    assert [c for c in said if said[c] == "refuted"] == ["two-crossings", "intersection-patterns"]
+    assert (said["tri-partition"], said["surfaces"]) == ("holds", "does not apply")
+    assert "two-crossings: the cycle of [c] is [a] [c], but the cocycle of [a] is [a]\n" in out
+
+
+def test_on_the_wheel_the_lemma_holds_as_printed():
+    status, out = audit("--audit=show", "--complex=example:wheel")
+    assert (status, verdicts(out)["two-crossings"], verdicts(out)["surfaces"]) == (
+        0,
+        *["holds"] * 2,
+    )
+
+
+def test_the_spec_fails_a_reduction_that_stops_at_the_pivot():
+    status, out = audit("--audit=show", "--impl=spec_tests.paper.standard:reduce", "-k", "vertices")
+    said = verdicts(out)
+    assert status == 1
+    assert said["choice-free"] == said["columns-and-rows"] == "FAILS"
+    assert said["tri-partition"] == said["duality"] == said["canonical-bases"] == "holds"
+    assert "the claim wheel has no test" in out  # -k left it out
+
+
+@pytest.mark.parametrize(
+    ("option", "message"),
+    [("--impl=nowhere:f", "nowhere:f: cannot import"), ("--complex=nowhere", "nowhere: ")],
+)
+def test_bad_input_gets_a_message(option, message):
+    status, out = audit("--audit=show", option)
+    assert status != 0
+    assert message in out and "Traceback" not in out
+
+
+def test_a_stale_page_fails_the_check(tmp_path):
+    for name in ("spec_tests", "proofs_notes"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    shutil.copy(ROOT / "pyproject.toml", tmp_path)
+    for file in (tmp_path / "spec_tests" / "paper").glob("test_*.py"):
+        os.remove(file)
+    (tmp_path / "spec_tests" / "paper" / "test_one.py").write_text(
+        "from .claims import PLACES, claim\n"
+        "import pytest\n"
+        "@pytest.mark.parametrize('id', [pytest.param(x, marks=claim(x)) for x in PLACES])\n"
+        "def test(id): pass\n"
+    )
+    status, out = audit("--audit=check", root=tmp_path)
+    assert status == 1 and "AUDIT.md is stale" in out
+    assert audit("--audit=write", root=tmp_path)[0] == audit("--audit=check", root=tmp_path)[0] == 0

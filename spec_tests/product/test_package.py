@@ -1,0 +1,71 @@
+"""The package as others get it: installed, with a fixed public surface and one-way imports."""
+
+import ast
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import tripartition
+
+ROOT = Path(__file__).parents[2]
+PIP = [sys.executable, "-m", "pip"]
+OFFLINE = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation"]
+LAYERS = [
+    "errors cells complex closure builders images examples orientation",
+    "certificate textbook sparse",
+    "decomposition persistence incremental matroids report",
+    "oracle formats plots",
+    "cli __init__ __main__",
+]
+
+
+def run(*command, **options):
+    return subprocess.run(command, check=True, capture_output=True, text=True, **options).stdout
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_installed_outside_the_checkout_it_computes_the_torus(tmp_path, way):
+    source, target = tmp_path / "source", tmp_path / "site"
+    shutil.copytree(ROOT / "reference", source / "reference")
+    for name in ("pyproject.toml", "README.md", ".gitignore"):
+        shutil.copy(ROOT / name, source)
+    if way == "wheel":
+        run(*PIP, "wheel", *OFFLINE, "--wheel-dir", tmp_path, source)
+        (package,) = tmp_path.glob("*.whl")
+    else:
+        git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        for step in ["init"], ["add", "."], ["commit", "--no-gpg-sign", "--message=Test"]:
+            run(*git, *step)
+        package = f"git+{source.as_uri()}"
+    run(*PIP, "install", *OFFLINE, "--target", target, package)
+    there = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(target)}}
+    where = run(sys.executable, "-c", "import tripartition as t; print(t.__file__)", **there)
+    assert Path(where).is_relative_to(target)
+    for name in ("py.typed", "oracle/vectors.schema.json"):
+        assert (target / "tripartition" / name).exists()
+    out = run(target / "bin" / "tripartition", "compute", "example:torus", **there)
+    assert "Unreduced Betti numbers: 1, 2, 1" in out
+
+
+def test_every_public_name_is_in_the_manual():
+    from tripartition import plots, textbook
+    from tripartition.oracle import strategies
+
+    manual = (ROOT / "docs" / "api.md").read_text()
+    names = [name for x in (tripartition, textbook, strategies, plots) for name in x.__all__]
+    assert [name for name in names if f"`{name}" not in manual] == []
+
+
+def test_imports_point_one_way():
+    layer = {name: k for k, names in enumerate(LAYERS) for name in names.split()}
+    package = ROOT / "reference" / "tripartition"
+    for file in package.rglob("*.py"):
+        path = file.relative_to(package).with_suffix("").parts
+        for node in ast.walk(ast.parse(file.read_text())):
+            if isinstance(node, ast.ImportFrom) and node.level == len(path):
+                for name in [node.module] if node.module else [x.name for x in node.names]:
+                    assert layer[name.partition(".")[0]] <= layer[path[0]], f"{file}: {name}"
