@@ -85,7 +85,7 @@ def _is_phat(table: Table) -> bool:
 
 def _is_perseus(table: Table) -> bool:
     """A dimension alone on the first line, then numbers that are no list of vertices."""
-    if len(table[0]) > 1 or not INTEGER.fullmatch(table[0][0]) or int(table[0][0]) < 1:
+    if len(table[0]) > 1 or not INTEGER.fullmatch(table[0][0]):
         return False
     alone = [words[0] for words in table if len(words) == 1]
     longer = [words for words in table if len(words) > 1]
@@ -93,13 +93,15 @@ def _is_perseus(table: Table) -> bool:
     if 2 * len(numbers) <= len(alone):
         return False
     unlike_vertices = len(numbers) - len(set(filter(str.isdigit, numbers)))
-    if unlike_vertices > len(longer):
+    d, increases = int(alone[0]), sorted(numbers, key=float) == alone
+    if d > 0 and unlike_vertices > len(longer):
         return True
-    d, fits = int(alone[0]), _fits_its_extents(table)
-    if not longer:
+    fits = _fits_its_extents(table)
+    if d < 1:  # no dimension, so only a long column in no order is doubtful
+        doubtful = not longer and not increases and len(alone) > 8
+    elif not longer:
         counts_up = alone == [str(d + k) for k in range(len(alone))]
-        increases = d > 3 and sorted(numbers, key=float) == alone
-        doubtful = fits or not (counts_up or increases)
+        doubtful = fits or not (counts_up or (increases and d > 3))
     elif fits and d > 1 and (unlike_vertices or _repeats(longer)):
         return True
     else:

@@ -20,7 +20,8 @@ def parse(file: File) -> Any:
     """The JSON value in a file, with its keys in lower case."""
     title = file.body.count("\n", 0, len(file.body) - len(file.body.lstrip()))
     text = "\n" * title + file.text.split("\n", title)[-1]
-    text = re.sub(rf"({STRING})|(?:#|%|//).*", r"\1", text)
+    if any(sign in text for sign in "#%/"):
+        text = re.sub(rf"({STRING})|(?:#|%|//).*", r"\1", text)
     brackets = re.sub(STRING, "", text).encode().translate(None, NO_BRACKETS)
     if any(depth > MAX_NESTING for depth in accumulate(1 if b in b"[{" else -1 for b in brackets)):
         raise InputError(f"the brackets nest past the limit of {MAX_NESTING}")

@@ -166,7 +166,8 @@ def _is_wordy(line: str) -> bool:
         return False
     items = WORD.findall(unicodedata.normalize("NFKC", line[:1000]))
     words = [item for item in items if not NUMBER.fullmatch(item)]
-    return 2 * len(words) > len(items) or (items[:1] == words[:1] != [] and len(words[0]) > 2)
+    numbers = len(items) - len(words)
+    return len(words) > numbers or (len(words) == numbers > 0 and len(words[0]) > 2)
 
 
 def whole_numbers(text: str) -> str:

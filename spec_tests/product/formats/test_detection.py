@@ -28,6 +28,7 @@ def test_each_sample_reads_with_any_name_and_from_standard_input(load, monkeypat
     ("format", "text"),
     [
         *(("simplices", text) for text in ["0", "1", "0 | 1", "0 | 1 | 2", "1 | 2 | 3", "0 1 2"]),
+        ("simplices", "0 | 2 | 1"),
         ("simplices", "0 | 1 | 0 1"),
         ("simplices", "0 | 1 | 1 0"),
         ("simplices", "0 | 1 | 0 | 0 1"),

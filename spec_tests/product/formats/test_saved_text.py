@@ -90,7 +90,8 @@ def test_a_title_above_words_cannot_be_told_from_a_simplex(load):
     assert found.betti == [2, 0] and "if it is a title" in found.notices[0]
 
 
-def test_words_that_recur_are_no_title(load):
+def test_words_that_recur_or_stand_among_numbers_are_no_title(load):
+    assert load("apex 1 2 | 1 2 3").sizes == [4, 5, 2]
     assert load("apex | 1 | 2 | 3 | 4 | 1 2 | 3 4 | apex 1").sizes == [5, 3]
 
 

@@ -32,8 +32,8 @@ def read(file: File) -> Mesh:
 
 
 def _section(text: str, name: str) -> re.Match[str]:
-    found = re.search(rf"(?is)\${name}[ \t]*\n(.*?)\$End{name}", text)
-    if not found:
+    found = re.search(rf"(?is)\${name}[ \t]*\n(.*?)(\$End{name}|\Z)", text)
+    if not found or not found[2]:
         raise InputError(f"the section ${name} is missing, or has no $End{name}")
     return found
 

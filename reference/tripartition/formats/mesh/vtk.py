@@ -35,9 +35,7 @@ def read(file: File) -> Mesh:
         if key == "dimensions" and 0 in numbers:
             raise InputError("DIMENSIONS: none can be 0")
     if not binary:
-        body = re.sub(
-            r"\s*^[ \t]*(offsets|connectivity)", lambda k: "\n" + k[1].upper(), body, flags=re.M
-        )
+        body = re.sub(r"(?<=\S)\s+(offsets|connectivity)", lambda k: "\n" + k[1].upper(), body)
     start = f"# vtk DataFile Version {version}\n\n{mode}\nDATASET {dataset}\n"
     total = counts["cells"][-1] if version == "5.1" and "cells" in counts else None
     mesh = read_with_meshio((start + body).encode("latin-1", "replace"), "VTK", 0, total)
