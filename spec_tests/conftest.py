@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 pytest.register_assert_rewrite("spec_tests.surfaces")
 pytest_plugins = ["spec_tests.audit.plugin"]
@@ -14,6 +14,9 @@ settings.register_profile(
     database=None,
     deadline=None,
     suppress_health_check=list(HealthCheck),
+)
+settings.register_profile(
+    "mutants", settings.get_profile("seeded"), max_examples=20, phases=[Phase.generate]
 )
 settings.load_profile("seeded")
 

@@ -1,7 +1,6 @@
 """The two exhaustive reductions of section 2, on dense galois arrays. They define the answer."""
 
 from collections.abc import Callable
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -97,15 +96,9 @@ class Reduction:
     """What the four matrices say, read off as the paper does."""
 
     def __init__(self, matrices: Matrices) -> None:
-        self._R, self._U, self._Q, self._V = matrices
-
-    @cached_property
-    def low(self) -> dict[int, int]:
-        return {j: max(rows) for j, r in enumerate(self._R.T) if (rows := support(r))}
-
-    @cached_property
-    def left(self) -> dict[int, int]:
-        return {i: min(columns) for i, q in enumerate(self._Q) if (columns := support(q))}
+        R, self._U, Q, self._V = matrices
+        self.low = {j: max(rows) for j, r in enumerate(R.T) if (rows := support(r))}
+        self.left = {i: min(columns) for i, q in enumerate(Q) if (columns := support(q))}
 
     def chain(self, j: int) -> Chain:
         return frozenset(support(self._U[:, j]))

@@ -96,6 +96,10 @@ def failure(item, error):
     return " ".join([f"{item.originalname} fails", *where[:1]]) + f": {cause}"
 
 
+def is_current(page):
+    return PAGE.exists() and PAGE.read_text("utf-8") == page
+
+
 class Audit:
     def __init__(self, config):
         self.config, self.evidence, self.lines = config, [], []
@@ -118,7 +122,7 @@ class Audit:
             page = table.page(self.evidence)
             if option("--audit") == "write":
                 PAGE.write_text(page, "utf-8")
-            elif option("--audit") == "check" and PAGE.read_text("utf-8") != page:
+            elif option("--audit") == "check" and not is_current(page):
                 faults = ["proofs_notes/AUDIT.md is stale: run make audit"]
         if faults:
             self.lines += faults

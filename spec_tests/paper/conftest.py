@@ -18,7 +18,11 @@ def pytest_generate_tests(metafunc):
 
 @pytest.fixture
 def examples(request):
-    count = SOAK_EXAMPLES if request.config.getoption("--soak") else EXAMPLES
+    count = (
+        SOAK_EXAMPLES
+        if request.config.getoption("--soak")
+        else min(EXAMPLES, settings().max_examples)
+    )
     return settings(max_examples=count, report_multiple_bugs=False)
 
 

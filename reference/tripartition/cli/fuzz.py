@@ -52,7 +52,7 @@ def _command(template: str, file: Path) -> str:
 
 def _attempt(K: OrderedComplex, scratch: Path, args: Namespace) -> Failure | None:
     file, out, err = scratch / "input.dat", scratch / "out", scratch / "err"
-    file.write_text(phat_text(K))
+    file.write_text(phat_text(K, bare=True))
     status = _execute(_command(args.run, file), out, err, args.timeout)
     last_words = printable(err.read_text(errors="replace").strip().rpartition("\n")[2][:300])
     if status is None:

@@ -9,15 +9,18 @@ from ..errors import InputError
 from .file import Path
 
 
-def phat_text(K: OrderedComplex) -> str:
-    r"""K as a PHAT ASCII matrix. Unless two vertices begin it, a comment names the format.
+def phat_text(K: OrderedComplex, *, bare: bool = False) -> str:
+    r"""K as a PHAT ASCII matrix.
 
-    >>> from tripartition import from_simplices
-    >>> phat_text(from_simplices(["ab"])), phat_text(from_simplices(["a"]))
-    ('0\n0\n1 0 1\n', '# format: phat\n0\n')
+    One with a loop among its first two cells could be taken for another format, so a comment
+    names its format, unless it is to be `bare`.
+
+    >>> from tripartition import from_boundaries, from_simplices
+    >>> phat_text(from_simplices(["ab"])), phat_text(from_boundaries([[], []], [0, 1]))
+    ('0\n0\n1 0 1\n', '# format: phat\n0\n1\n')
     """
     lines = [" ".join(map(str, (p, *facets))) + "\n" for p, facets in K.columns()]
-    return ("" if K.dims[1:3] == (0, 0) else "# format: phat\n") + "".join(lines)
+    return ("# format: phat\n" if any(K.dims[1:3]) and not bare else "") + "".join(lines)
 
 
 def write_whole(path: Path, data: bytes) -> None:

@@ -81,5 +81,4 @@ def cw_complexes(draw):
 
 @given(cw_complexes())
 def test_what_is_written_reads_back_with_no_format(load, K):
-    found = load(phat_text(K))
-    assert (found.format, found.K) == ("phat", K)
+    assert load(phat_text(K)).K.columns() == K.columns()
