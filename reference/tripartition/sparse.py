@@ -5,7 +5,7 @@ is column reduction of the anti-transpose. A canonical vector is computed when i
 """
 
 import heapq
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cached_property
 
 from . import certificate
@@ -17,33 +17,55 @@ Pairs = dict[int, int]
 BATCH = 5_000  # columns between two reports of progress
 
 
+class Sum:
+    """A column that others are added to. A heap finds its low, for it may grow long."""
+
+    def __init__(self, r: Collection[int]) -> None:
+        self.rows = set(r)
+        self._heap = sorted(-i for i in r)  # it may also hold rows that have cancelled
+
+    def add(self, column: Iterable[int]) -> None:
+        for i in column:
+            if i in self.rows:
+                self.rows.remove(i)
+            else:
+                self.rows.add(i)
+                heapq.heappush(self._heap, -i)
+
+    def low(self) -> int | None:
+        while self._heap and -self._heap[0] not in self.rows:
+            heapq.heappop(self._heap)
+        return -self._heap[0] if self._heap else None
+
+
 class Columns:
     """The standard reduction R = DU of a matrix with sorted columns.
 
-    R and U list only the columns that differ from those of D and of the identity.
+    R lists only the columns that differ from those of D. U can be far larger, so `added` stands
+    in for it: the columns of R that were added to each of them.
     """
 
     def __init__(self, D: Matrix, dims: Sequence[int]) -> None:
         self.D, self.dims = D, dims
         self.R: dict[int, tuple[int, ...]] = {}
-        self.U: dict[int, set[int]] = {}
+        self.added: dict[int, list[int]] = {}
         self.column_with_low: dict[int, int] = {}
         self.reduced_dims: set[int] = set()
 
     def reduce(self, columns: Sequence[int]) -> None:
         """Reduce these columns, but clear those that are a low: they would become zero."""
-        D, R, U, column_with_low = self.D, self.R, self.U, self.column_with_low
+        D, R, column_with_low = self.D, self.R, self.column_with_low
         for j in columns:
             if j in column_with_low or not D[j]:
                 continue
             l = column_with_low.setdefault(D[j][-1], j)
             if l != j:
-                r, u = set(D[j]), {j}
+                r, added = Sum(D[j]), []
                 while l != j:
-                    r.symmetric_difference_update(R.get(l) or D[l])
-                    u.symmetric_difference_update(U.get(l) or (l,))
-                    l = column_with_low.setdefault(max(r), j) if r else j
-                R[j], U[j] = tuple(r), u
+                    r.add(R.get(l) or D[l])
+                    added.append(l)
+                    l = j if (i := r.low()) is None else column_with_low.setdefault(i, j)
+                R[j], self.added[j] = tuple(r.rows), added
 
     def certified_lows(self, progress: Progress | None = None) -> Pairs:
         """Reduce everything, from the top dimension down, and return j → low(j)."""
@@ -55,7 +77,12 @@ class Columns:
         self.reduced_dims.update(self.dims)
         if progress:
             progress("checking the certificate")
-        return certificate.check_valid(self.D, self.dims, self.U, self.column_with_low)
+        U: dict[int, set[int]] = {}
+        for j, added in self.added.items():
+            U[j] = u = {j}
+            for l in added:
+                u.symmetric_difference_update(U.get(l) or (l,))
+        return certificate.check_valid(self.D, self.dims, U, self.column_with_low)
 
     def canonical(self, j: int, low: Pairs, left: Pairs) -> Chain:
         """Column j of the canonical U, given the certified pairs."""
@@ -64,21 +91,25 @@ class Columns:
         certificate.check_canonical(self.D, low, left, j, u)
         return frozenset(u)
 
-    def clearing_chain(self, z: Iterable[int], p: int, j: int, low: Pairs, left: Pairs) -> set[int]:
+    def clearing_chain(
+        self, z: Collection[int], p: int, j: int, low: Pairs, left: Pairs
+    ) -> set[int]:
         """The p-chain in the tree whose boundary agrees with z at low(ℓ) for all ℓ < j."""
         if p not in self.reduced_dims:  # the zero columns are known, and need no work
             self.reduce(sorted(l for l in low if self.dims[l] == p))
             self.reduced_dims.add(p)
-        r, u = set(z), set[int]()
-        rows = sorted(-i for i in r)  # a heap, lowest row first
-        while rows:
-            i = -heapq.heappop(rows)
-            if i in r and (l := left.get(i, j)) < j:
-                column = self.R.get(l) or self.D[l]
-                r.symmetric_difference_update(column)
-                u.symmetric_difference_update(self.U.get(l) or (l,))
-                for k in r.intersection(column):
-                    heapq.heappush(rows, -k)
+        r, used = Sum(z), []
+        while (i := r.low()) is not None:
+            if (l := left.get(i, j)) < j:
+                r.add(self.R.get(l) or self.D[l])
+                used.append(l)
+            else:
+                r.rows.remove(i)
+        # Column k of R is that of D, plus the columns of R that were added to it.
+        rest, u = Sum(used), set[int]()
+        while (k := rest.low()) is not None:
+            u.add(k)
+            rest.add((k, *self.added.get(k, ())))
         return u
 
 
