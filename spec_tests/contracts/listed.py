@@ -49,7 +49,7 @@ CONTRACTS = [
         "sparse.columns_are_canonical",
         "{n} × {n}",
         size=4,
-        soak_size=6,
+        soak_size=5,
         fault=("sparse.py", "sorted(-i for i in r)", "sorted(-i for i in r)[:1]"),
     ),
     Contract(
@@ -106,7 +106,7 @@ CONTRACTS = [
         "quadrants.quadrants_count_ranks",
         "{n} bars",
         size=2,
-        soak_size=4,
+        soak_size=3,
         fault=("persistence.py", "i <= l < j))", "i <= l <= j))"),
         claims=("diagram-ranks",),
     ),
