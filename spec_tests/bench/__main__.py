@@ -1,0 +1,36 @@
+"""Prints the tables of docs/performance.md, as Markdown."""
+
+import argparse
+import os
+import platform
+
+from . import tables
+from .measure import compute, run
+
+RUNS = {"whole": 5, "alone": 5, "tenfold": 3, "textbook": 3, "growth": 3, "directions": 3}
+
+
+def main():
+    parser = argparse.ArgumentParser("python -m spec_tests.bench", description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=RUNS, default=RUNS, help="these tables")
+    parser.add_argument("--runs", type=int, choices=range(1, 100), metavar="N", help="of each")
+    args = parser.parse_args()
+    print(f"Python {platform.python_version()}, {platform.platform()}, {os.cpu_count()} cores")
+    run(compute("example:torus"))  # compiles the bytecode
+    for name in args.only:
+        table, runs = getattr(tables, name), args.runs or RUNS[name]
+        print(f"\n### {table.__doc__}\n\nMedians of {runs}.\n")
+        rows = table(runs)
+        heading = next(rows)
+        show(heading)
+        show(["---"] + ["---:"] * (len(heading) - 1))
+        for row in rows:
+            show(row)
+
+
+def show(row):
+    print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,73 @@
+"""Workload files, and medians of runs that take turns."""
+
+import gc
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from tripartition.formats import phat_text, write_whole
+
+HERE = Path(__file__).parent
+FOLDER = HERE.parents[1] / ".build" / "bench"
+# An installed package starts from compiled bytecode, so the runs may write it.
+ENVIRONMENT = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self):
+        return f"{self.seconds:.2f} s, {self.megabytes:,.0f} MB"
+
+
+def phat_file(name, build):
+    """The path of a workload, which is built if it is not there, and its number of cells."""
+    path = FOLDER / f"{name}.dat"
+    if not path.exists():
+        FOLDER.mkdir(parents=True, exist_ok=True)
+        write_whole(path, phat_text(build()).encode())
+    with path.open() as lines:
+        return path, sum(not line.startswith("#") for line in lines)
+
+
+def compute(*arguments):
+    return [Path(sys.executable).with_name("tripartition"), "compute", *arguments]
+
+
+def lophat(*arguments):
+    return [sys.executable, HERE / "lophat_script.py", *arguments]
+
+
+def run(command):
+    launcher = [sys.executable, HERE / "launcher.py", *command]
+    seconds, peak = subprocess.check_output(launcher, env=ENVIRONMENT).split()
+    return Cost(float(seconds), int(peak) / 1e6)
+
+
+def processes(runs, *commands):
+    """The median time and the highest peak of each command."""
+    rounds = [list(map(run, commands)) for _ in range(runs)]
+    return [
+        Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+        for costs in zip(*rounds, strict=True)
+    ]
+
+
+def calls(runs, *setups):
+    """The median time of each call. A setup prepares fresh input, and returns the call."""
+
+    def seconds(call):
+        gc.disable()
+        start = time.perf_counter()
+        call()
+        elapsed = time.perf_counter() - start
+        gc.enable()
+        return elapsed
+
+    rounds = [[seconds(setup()) for setup in setups] for _ in range(runs)]
+    return list(map(median, zip(*rounds, strict=True)))
