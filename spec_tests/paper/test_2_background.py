@@ -94,6 +94,19 @@ def test_any_choice_of_additions_gives_the_same_matrices(K, rng):
 
 
 @claim("choice-free", reading="R6")
+def test_two_runs_that_stop_at_a_new_low_can_end_differently():
+    K = from_simplices(["a", "b", "c", "d", "ab", "cd", "bd"])
+    ab, cd, bd = K.cells(1)
+    taken = {max(K.boundaries[l]): l for l in (ab, cd)}
+    for additions, end in ([cd], "[b] [c]"), ([ab, cd], "[a] [c]"):
+        column = set(K.boundaries[bd])
+        for l in additions:
+            assert max(column) in taken and l in map(taken.get, column)
+            column ^= set(K.boundaries[l])
+        assert max(column) not in taken and K.names(column) == end
+
+
+@claim("choice-free")
 @pytest.mark.parametrize("kind", ["simplicial", "cubical"])
 def test_a_reduction_that_stops_at_the_pivot_can_end_with_other_matrices(kind):
     def stopped(K):

@@ -41,14 +41,12 @@ def test_the_rows_of_V_are_the_canonical_cocycles_and_cochains(K):
 
 @claim("columns-and-rows", reading="R2")
 def test_without_the_word_unpaired_the_canonical_chain_is_not_unique():
-    K = from_simplices(["a", "b", "c", "ab", "bc"])
-    _, _, b, c, ab, bc = range(6)
-    cycles = [d.canonical_cycle(K, b), d.canonical_cycle(K, c)]
-    for chain in {bc}, {ab, bc}:
-        z = d.boundary(K, chain)
-        assert d.in_span(z, cycles)
-        assert not d.in_span(z, d.boundaries(K, 0, range(bc)))
-    assert decompose(K).chain(bc) == {ab, bc}
+    K = from_simplices(["a", "b", "c", "bc", "ac"])
+    _, _, b, c, bc, ac = range(6)
+    for chain, k in ({ac}, c), ({bc, ac}, b):
+        assert d.boundary(K, chain) == d.canonical_cycle(K, k)
+        assert not d.in_span(d.boundary(K, chain), d.boundaries(K, 0, range(ac)))
+    assert decompose(K).chain(ac) == {bc, ac}
 
 
 @claim("columns-and-rows", reading="R2")

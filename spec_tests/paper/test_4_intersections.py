@@ -8,11 +8,12 @@ from itertools import product
 import numpy as np
 
 from tripartition import example, from_simplices
+from tripartition.oracle.strategies import reorderings
 
 from .. import definitions as d
 from .claims import claim
 from .families import families
-from .quantifiers import for_all, refutation
+from .quantifiers import for_all, never, refutation
 from .subject import decompose, integers
 
 FIVE_CELLS = example("counterexample")
@@ -89,6 +90,12 @@ def test_no_complex_of_fewer_cells_refutes_it():
     """Three non-empty cells are vertices or an edge with its ends, all in this family."""
     refuting = [K for K in families(False)[0].distinct if any(against_two_crossings(K))]
     assert min(map(len, refuting)) == len(FIVE_CELLS) == 5
+
+
+@claim("two-crossings")
+@for_all(among={"annulus": reorderings(example("annulus"))}, on_files=never)
+def test_the_annulus_refutes_it_in_any_order(K):
+    assert any(against_two_crossings(K))
 
 
 @claim("two-crossings")
