@@ -16,7 +16,10 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.register_profile(
-    "mutants", settings.get_profile("seeded"), max_examples=20, phases=[Phase.generate]
+    "mutants",
+    settings.get_profile("seeded"),
+    max_examples=10,
+    phases=[Phase.explicit, Phase.generate],
 )
 settings.load_profile("seeded")
 

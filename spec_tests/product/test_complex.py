@@ -63,9 +63,16 @@ def test_cells_are_found_by_label():
     assert from_polygons(["abcd"]).index("cbad") == 9
     assert from_cubes([[(0, 1)]]).index([(1, 1)]) == 2
     assert from_boundaries([[], []]).index([1]) == 2
+    assert from_simplices([[1, "a"]]).index(["a", 1]) == 3
+    assert from_polygons(["abc"]).index([]) == 0
+    assert from_polygons([["a", 2, "b", 1]]).label(9) == (1, "a", 2, "b")
+    assert from_polygons([[1, "a", 3, 2]]).label(9) == (1, 2, 3, "a")
+    with pytest.raises(InputError, match="no cell has the label"):
+        from_cubes([[(0, 0), (1, 1)]]).index([(1, 1), (0, 0)])
 
 
 def test_names():
+    assert repr(PATH) == "<OrderedComplex: simplicial, cells per dimension [3, 2]>"
     assert in_order(from_cubes([[(0, 1), (5, 5)]])) == "[0]x[5] [1]x[5] [0,1]x[5]"
     assert in_order(from_boundaries([[], [], [0, 1]])) == "#0 #1 #2"
     assert in_order(from_simplices([["x", 10, 9]]).skeleton(0)) == "[9] [10] [x]"
@@ -82,6 +89,29 @@ def test_a_polygon_is_one_cell_whichever_way_it_is_written():
 def test_a_boundary_matrix_with_values_is_sorted_by_them():
     K = from_boundaries([[], [], [1, 0]], values=[2, 1, 2])
     assert (in_order(K), K.values) == ("#1 #0 #2", (-math.inf, 1, 2, 2))
+
+
+def test_an_axis_with_period_0_does_not_wrap():
+    assert in_order(from_cubes([[(-1, 0)]], periods=[0])) == "[-1] [0] [-1,0]"
+
+
+@pytest.mark.parametrize(
+    ("dims", "boundaries", "values", "message"),
+    [
+        ([1], [[0]], None, "#1 has dimension 1, but its facet [] has dimension -1"),
+        ([0], [[]], None, "the vertex #1"),
+        ([1], [[1]], None, "the edge #1"),
+        ([-1], [[]], None, "#1 has dimension -1"),
+        ([0], [[0]], [math.inf], "#1 has the value inf"),
+        ([0], [[0]], [-1], "#1 has a smaller value"),
+    ],
+)
+def test_the_error_has_the_index_of_its_cell(dims, boundaries, values, message):
+    with pytest.raises(InputError, match=re.escape(message)) as caught:
+        OrderedComplex(
+            [-1, 0, *dims], [[], [0], *boundaries], None, values and [-math.inf, 0, *values]
+        )
+    assert caught.value.cell == 2
 
 
 @given(ordered_complexes())

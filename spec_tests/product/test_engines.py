@@ -1,9 +1,12 @@
 """The sparse engine gives the textbook's answers, and nothing that is not certified."""
 
+import random
 from itertools import combinations
 
 import numpy as np
 import pytest
+from galois import GF2
+from hypothesis import example as pinned
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -18,6 +21,7 @@ from tripartition import (
     sparse,
     textbook,
 )
+from tripartition.oracle.generators import monotonic_order
 from tripartition.oracle.strategies import ordered_complexes
 
 from .. import definitions as d
@@ -27,6 +31,15 @@ def points(count):
     return from_simplices([v] for v in range(count))
 
 
+def shuffled(K):
+    return K.reorder(monotonic_order(random.Random(0).randrange, K))
+
+
+DENSE = shuffled(from_simplices(combinations(range(6), 4)))
+
+
+@pinned(DENSE, False)
+@pinned(DENSE, True)
 @given(ordered_complexes(), st.booleans())
 def test_both_directions_give_the_matrices_of_the_textbook(K, by_rows):
     parts = Decomposition(K, "sparse", sparse.Reduction(K, by_rows))
@@ -42,6 +55,7 @@ def test_both_engines_give_the_same_bases(K):
             assert getattr(slow, f"{basis}_basis")(p) == getattr(fast, f"{basis}_basis")(p)
 
 
+@pinned(DENSE, True, random.Random(0))
 @given(ordered_complexes(), st.booleans(), st.randoms(use_true_random=True))
 def test_whether_a_cycle_bounds_in_a_prefix(K, by_rows, rng):
     reduction = sparse.Reduction(K, by_rows)
@@ -50,6 +64,13 @@ def test_whether_a_cycle_bounds_in_a_prefix(K, by_rows, rng):
         z = d.total(d.canonical_cycle(K, j) for j in rng.sample(births, min(2, len(births))))
         for last in range(max(z, default=len(K)), len(K)):
             assert reduction.bounds(z, last) == d.in_span(z, d.boundaries(K, p, range(last + 1)))
+
+
+def test_the_loops_take_a_matrix_that_is_not_square():
+    D = GF2([[1, 1, 0], [0, 1, 1]])
+    R, U, Q, V = (M.tolist() for M in textbook.reduce(D))
+    assert (R, U) == ([[1, 0, 0], [0, 1, 0]], [[1, 1, 1], [0, 1, 1], [0, 0, 1]])
+    assert (Q, V) == ([[1, 0, 1], [0, 1, 1]], [[1, 1], [0, 1]])
 
 
 def test_the_size_picks_the_engine():
@@ -66,9 +87,31 @@ def test_the_textbook_refuses_before_it_allocates(monkeypatch):
 
 
 def test_rows_are_preferred_on_a_rips_complex_and_columns_on_a_surface_or_an_image():
-    assert sparse.prefers_rows(from_simplices(combinations(range(9), 3)))
+    assert sparse.prefers_rows(from_simplices(combinations(range(5), 3)))
+    assert not sparse.prefers_rows(example("sphere"))
     assert not sparse.prefers_rows(example("torus"))
     assert not sparse.prefers_rows(from_image(np.zeros((3, 3, 3))))
+
+
+@pytest.fixture
+def reduced(monkeypatch):
+    """The dimensions of the columns given to each reduction, negated for rows."""
+    calls, reduce = [], sparse.Columns.reduce
+
+    def spy(self, columns):
+        calls.append([self.dims[j] for j in columns])
+        reduce(self, columns)
+
+    monkeypatch.setattr(sparse.Columns, "reduce", spy)
+    return calls
+
+
+def test_one_direction_is_reduced_for_the_pairs_and_one_dimension_more_for_a_vector(reduced):
+    parts = decompose(DENSE, "sparse")
+    assert reduced == [sorted((-p for p in DENSE.dims), reverse=True)]
+    for j in DENSE.cells(2):
+        parts.chain(j), parts.cochain(j)
+    assert reduced[1:] == [[2] * len(d.tree(DENSE, 2))]
 
 
 @pytest.mark.parametrize("K", [points(12_000), from_simplices(combinations(range(36), 3))])
@@ -76,7 +119,7 @@ def test_progress_is_reported_in_either_direction(K):
     stages = []
     decompose(K, progress=stages.append)
     shares = [int(stage.removeprefix("reducing: ").removesuffix("%")) for stage in stages[:-1]]
-    assert 0 == shares[0] < shares[-1] < 100
+    assert shares == [round(100 * done / len(K)) for done in range(0, len(K), 5_000)]
     assert stages[-1] == "checking the certificate"
 
 
@@ -101,5 +144,5 @@ def test_nor_does_a_faulty_vector(monkeypatch, chain, condition):
 def test_nor_a_faulty_witness_that_a_cycle_bounds(monkeypatch, chain, last):
     reduction = sparse.Reduction(from_simplices(["ab"]), False)
     monkeypatch.setattr(sparse.Columns, "clearing_chain", lambda *_: chain)
-    with pytest.raises(CertificateError, match=f"column {last} fails"):
+    with pytest.raises(CertificateError, match=f"column {last} fails the condition: zero at"):
         reduction.bounds(frozenset([1, 2]), last)

@@ -107,6 +107,21 @@ def test_the_lightest_leftover_of_300_edges():
     assert d.tri_partition(K, d.cells(K, 1, best.order))[2] == best.cells
 
 
+def test_a_long_boundary_is_cut_short_in_the_message():
+    star = decompose(from_simplices([0, k] for k in range(1, 10)), "sparse")
+    with pytest.raises(InputError, match=re.escape("[6] [7] ... (10)")):
+        star.homology_class(star.complex.cells(1))
+    with pytest.raises(InputError, match=re.escape("[0 8] ... (9)")):
+        star.cohomology_class([1])
+
+
+def test_a_class_needs_only_the_vectors_of_its_dimension(monkeypatch):
+    parts, asked = decompose(example("torus"), "sparse"), []
+    monkeypatch.setattr(parts, "cochain", lambda k: asked.append(k) or {k})
+    parts.homology_class(parts.complex.cells(2))
+    assert asked == [parts.complex.cells(2)[-1]]
+
+
 @pytest.mark.parametrize(
     ("call", "message"),
     [
