@@ -43,7 +43,7 @@ def extents(n, axes):
     return [round(n ** (1 / axes) / 2)] * axes
 
 
-ORDINARY = {
+SHAPES = {
     "path": lambda n: listed(path(n)),
     "path, shuffled": lambda n: listed(path(n), shuffle=True),
     "two paths, reversed": lambda n: listed([*reversed(path(n)), (n, n + 1)]),
@@ -56,9 +56,11 @@ ORDINARY = {
     "mask with holes": lambda n: from_image(workloads.image(*extents(n, 2)) < 0.7),
     "3D image": lambda n: workloads.cube(*extents(n, 3)),
     "Rips 3-skeleton": lambda n: workloads.rips(round((24 * n) ** (1 / 4)), 3),
-}
-# The cells come in the order opposite to that of their vertices, and U or V is long.
-HARD = {
+    # The known steep cases: cells in the order opposite to that of their vertices.
     "grid mesh, reversed": lambda n: listed(mesh(n, wraps=False)[::-1]),
     "path with chords, reversed": lambda n: listed([*reversed(path(n)), (0, 2), (0, 3)]),
+}
+CELLS = dict.fromkeys(SHAPES, 240_000) | {
+    "grid mesh, reversed": 60_000,
+    "path with chords, reversed": 10_000,
 }

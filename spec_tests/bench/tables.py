@@ -4,8 +4,9 @@ from functools import partial
 
 from tripartition.sparse import prefers_rows
 
-from . import reduction, shapes
+from . import reduction
 from .measure import calls, compute, lophat, phat_file, processes
+from .shapes import CELLS, SHAPES
 from .workloads import alpha, cube, image, rips
 
 MOST_TIMES_LOPHAT = 2.5
@@ -61,29 +62,28 @@ def alone(runs):
 
 def tenfold(runs):
     """Ten times the size"""
-    yield "workload", "cells", "`compute`", "lophat, rows", "growth in cells", "time", "memory"
+    yield "workload", "cells", "`compute`", "growth in cells", "time", "memory"
     for base, (name, build) in zip(MAIN.items(), TENFOLD.items(), strict=True):
         (small, few), (large, many) = phat_file(*base), phat_file(name, build)
-        before, after, theirs = processes(runs, compute(small), compute(large), lophat(large))
-        yield name, f"{many:,}", after, theirs, *_growth((few, *before), (many, *after))
+        before, after = processes(runs, compute(small), compute(large))
+        yield name, f"{many:,}", after, *_growth((few, *before), (many, *after))
 
 
 def growth(runs):
     """Other shapes, at a quarter of the size and in full"""
     yield "shape", "cells", "`compute`", "growth in cells", "time", "memory"
-    for group, size in ((shapes.ORDINARY, 240_000), (shapes.HARD, 16_000)):
-        for name, build in group.items():
-            (small, few), (large, many) = (
-                phat_file(f"{name} {n}", partial(build, n)) for n in (size // 4, size)
-            )
-            before, after = processes(runs, compute(small), compute(large))
-            yield name, f"{many:,}", after, *_growth((few, *before), (many, *after))
+    for name, build in SHAPES.items():
+        (small, few), (large, many) = (
+            phat_file(f"{name} {n}", partial(build, n)) for n in (CELLS[name] // 4, CELLS[name])
+        )
+        before, after = processes(runs, compute(small), compute(large))
+        yield name, f"{many:,}", after, *_growth((few, *before), (many, *after))
 
 
 def directions(runs):
     """The two directions on about 10,000 cells, with certificate, in seconds"""
     yield "shape", "columns", "rows", "chosen"
-    for name, build in (shapes.ORDINARY | shapes.HARD).items():
+    for name, build in SHAPES.items():
         K = build(10_000)
         seconds = calls(runs, *(partial(reduction.certified, K, rows) for rows in (False, True)))
         yield name, *(f"{x:.3f}" for x in seconds), _direction(prefers_rows(K))
