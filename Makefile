@@ -59,6 +59,11 @@ pictures: .venv/dev
 	$(PIP) --group dev --editable .
 	@touch $@
 
-.venv/peers .venv/bench .venv/mutants: .venv/dev
+.venv/peers .venv/mutants: .venv/dev
 	$(PIP) --only-binary :all: --group dev --group $(@F)
+	@touch $@
+
+# Only its copy of PHAT is used, which needs none of its large dependencies.
+.venv/bench: .venv/dev
+	$(PIP) --only-binary :all: --no-deps --group bench
 	@touch $@

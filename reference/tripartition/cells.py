@@ -26,7 +26,7 @@ def cube_facets(cube: Cube, periods: Sequence[int] = ()) -> list[Cube]:
     facets: list[Cube] = []
     for axis, (a, b) in enumerate(cube):
         if a != b:
-            wraps = axis < len(periods) and b == periods[axis] > 0
+            wraps = axis < len(periods) and b == periods[axis]
             for end in (a, 0 if wraps else b):
                 facets.append((*cube[:axis], (end, end), *cube[axis + 1 :]))
     return facets if facets or not cube else [()]

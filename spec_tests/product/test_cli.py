@@ -43,6 +43,15 @@ def test_json_has_the_vectors_that_were_asked_for(cli, options, cells):
     assert list(answer["chains"]) == list(answer["cochains"]) == cells
 
 
+def test_json_leaves_out_the_vectors_of_a_large_leftover_and_says_so(cli):
+    points = json.dumps([[k] for k in range(102)])
+    _, out, err = cli("compute", "-", "--json", stdin=points)
+    assert json.loads(out)["chains"] == {}
+    assert "101 leftover cells; --bases leftover" in err
+    out = cli("compute", "-", "--json", "--bases", "leftover", stdin=points).out
+    assert len(json.loads(out)["chains"]) == 101
+
+
 def test_values_add_the_ordinary_diagram(cli):
     given = json.dumps({"simplices": [[0], [1], [0, 1]], "values": [-2, -1, 0]})
     answer = json.loads(cli("compute", "-", "--json", stdin=given).out)

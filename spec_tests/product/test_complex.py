@@ -58,6 +58,21 @@ def test_reordering_keeps_values_only_while_they_do_not_decrease():
     assert PATH.reorder([0, 4, 2, 5, 1, 3]) == from_simplices(["c", "b", "bc", "a", "ab"])
 
 
+def test_reordering_keeps_coordinates_and_names_the_cell_that_comes_too_early():
+    K = from_simplices(["ab"], points={"a": (0, 0), "b": (1, 2)})
+    assert K.reorder([0, 2, 1, 3]).points == ((), (1, 2), (0, 0), ())
+    with pytest.raises(InputError) as caught:
+        K.reorder([0, 1, 3, 2])
+    assert caught.value.cell == 3
+
+
+def test_a_complex_may_reach_the_limits(monkeypatch):
+    monkeypatch.setattr("tripartition.errors.MAX_CELLS", 2)
+    assert OrderedComplex([-1, 20, 20], [[], [], []]).dimensions[-1] == 20
+    with pytest.raises(InputError, match="3 cells are past the limit of 2"):
+        OrderedComplex([-1, 1, 1, 1], [[], [], [], []])
+
+
 def test_cells_are_found_by_label():
     assert PATH.index("cb") == 5
     assert from_polygons(["abcd"]).index("cbad") == 9
@@ -171,7 +186,9 @@ def test_the_dunce_hat_has_no_free_edge():
         (lambda: from_boundaries([[], [0, 0]]), "#1 lists the facet #0 twice"),
         (lambda: from_boundaries([[], [0]]), "the edge #1 has an odd number of ends"),
         (lambda: from_boundaries([[], [0]], [0, 2]), "2, but its facet #0 has dimension 0"),
-        (lambda: from_boundaries([[], [], [0, 1], [2]]), "∂∂ ≠ 0 on #3"),
+        (lambda: OrderedComplex([-1, 0, 1, 0], [[], [0], [-1, 1], [0]]), "that does not exist"),
+        (lambda: from_boundaries([[], [], [0, 1], [2]]),
+         "∂∂ ≠ 0 on #3: an odd number of its facets contain #0"),
         (lambda: from_boundaries([[-1]]), "item 0: facets must be integers from 0"),
         (lambda: from_boundaries([[], [], [0, 1]], values=[0, 0, -1]), "its coface #2"),
         (lambda: from_simplices(["a", "ab"], [1, 0]), "larger than the 0 of its coface [a b]"),

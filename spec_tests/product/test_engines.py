@@ -1,7 +1,7 @@
 """The sparse engine gives the textbook's answers, and nothing that is not certified."""
 
 import random
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 import pytest
@@ -58,8 +58,8 @@ def test_both_engines_give_the_same_bases(K):
 @pinned(DENSE, True, random.Random(0))
 @given(ordered_complexes(), st.booleans(), st.randoms(use_true_random=True))
 def test_whether_a_cycle_bounds_in_a_prefix(K, by_rows, rng):
-    reduction = sparse.Reduction(K, by_rows)
     for p in K.dimensions:
+        reduction = sparse.Reduction(K, by_rows)
         births = sorted(set(K.cells(p)) - d.tree(K, p))
         z = d.total(d.canonical_cycle(K, j) for j in rng.sample(births, min(2, len(births))))
         for last in range(max(z, default=len(K)), len(K)):
@@ -86,7 +86,12 @@ def test_the_textbook_refuses_before_it_allocates(monkeypatch):
         decompose(points(12_001), "textbook")
 
 
-def test_rows_are_preferred_on_a_rips_complex_and_columns_on_a_surface_or_an_image():
+def test_the_textbook_takes_as_many_cells_as_its_limit(monkeypatch):
+    monkeypatch.setattr(textbook, "MAX_CELLS", 3)
+    assert decompose(points(3), "textbook").betti() == [3]
+
+
+def test_rows_are_preferred_on_a_rips_complex_and_columns_on_a_mesh_or_an_image():
     assert sparse.prefers_rows(from_simplices(combinations(range(5), 3)))
     assert not sparse.prefers_rows(example("sphere"))
     assert not sparse.prefers_rows(example("torus"))
@@ -114,7 +119,7 @@ def test_one_direction_is_reduced_for_the_pairs_and_one_dimension_more_for_a_vec
     assert reduced[1:] == [[2] * len(d.tree(DENSE, 2))]
 
 
-@pytest.mark.parametrize("K", [points(12_000), from_simplices(combinations(range(36), 3))])
+@pytest.mark.parametrize("K", [points(12_000), from_simplices(pairwise(range(6_000)))])
 def test_progress_is_reported_in_either_direction(K):
     stages = []
     decompose(K, progress=stages.append)

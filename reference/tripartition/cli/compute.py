@@ -11,10 +11,11 @@ from ..errors import printable
 from ..persistence import diagram
 from ..report import as_json
 from .inputs import about, find_cell, load
-from .terminal import progress_line
+from .terminal import progress_line, tell
 
 SHOWN = 4  # leftover cells, and bars, in each dimension
 CELLS_SHOWN = 10  # of one vector
+UNASKED = 100  # JSON has the vectors of a leftover up to this size without being asked
 
 
 def run(args: Namespace) -> int:
@@ -26,8 +27,15 @@ def run(args: Namespace) -> int:
         in_full = bool(args.bases or cells)
         if args.bases == "all":
             cells.update(range(len(K)))
-        elif args.bases or (args.json and not cells):
+        elif args.bases:
             cells.update(parts.leftover())
+        elif args.json and not cells:
+            if len(leftover := parts.leftover()) <= UNASKED:
+                cells.update(leftover)
+            else:
+                tell(
+                    f"notice: {len(leftover):,} leftover cells; --bases leftover adds their vectors"
+                )
         if args.json:
             lines = [json.dumps(as_json(parts, format, cells))]
         else:
