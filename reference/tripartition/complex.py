@@ -165,18 +165,19 @@ def check_cells(
         p, previous = dims[j], -1
         if not 0 <= p <= MAX_DIMENSION:
             raise CellError(j, f"{name(j)} has dimension {p}, outside 0 to {MAX_DIMENSION}")
-        ridges: set[int] = set()
+        ridges: list[int] = []
         for i in boundaries[j]:
             if not previous < i < j or dims[i] != p - 1:
                 raise CellError(j, f"{name(j)} {_facet_fault(dims, i, previous, j, name)}")
-            ridges.symmetric_difference_update(boundaries[i])
+            ridges += boundaries[i]
             previous = i
         if p == 0 and previous != 0:
             raise CellError(j, f"the vertex {name(j)} must have the empty cell as its facet")
-        if ridges and p == 1:
-            raise CellError(j, f"the edge {name(j)} has an odd number of ends, so ∂∂ ≠ 0")
-        if ridges:
-            odd = name(min(ridges))
+        ridges.sort()
+        if ridges[::2] != ridges[1::2]:  # they do not cancel in pairs
+            if p == 1:
+                raise CellError(j, f"the edge {name(j)} has an odd number of ends, so ∂∂ ≠ 0")
+            odd = name(min(i for i, times in Counter(ridges).items() if times % 2))
             raise CellError(j, f"∂∂ ≠ 0 on {name(j)}: an odd number of its facets contain {odd}")
 
 

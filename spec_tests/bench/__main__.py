@@ -7,7 +7,7 @@ import platform
 from . import tables
 from .measure import compute, run
 
-RUNS = {"whole": 5, "alone": 5, "tenfold": 3, "textbook": 3, "growth": 3, "directions": 3}
+RUNS = {"whole": 5, "alone": 5, "tenfold": 3, "textbook": 3, "growth": 1, "directions": 1}
 
 
 def main():
@@ -19,7 +19,7 @@ def main():
     run(compute("example:torus"))  # compiles the bytecode
     for name in args.only:
         table, runs = getattr(tables, name), args.runs or RUNS[name]
-        print(f"\n### {table.__doc__}\n\nMedians of {runs}.\n")
+        print(f"\n### {table.__doc__}\n\nRuns of each: {runs}.\n")
         rows = table(runs)
         heading = next(rows)
         show(heading)

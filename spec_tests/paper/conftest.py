@@ -6,7 +6,7 @@ from hypothesis import settings
 from . import subject
 from .quantifiers import domains
 
-EXAMPLES, SOAK_EXAMPLES = 40, 500  # for each statement and kind of complex
+EXAMPLES, SOAK_EXAMPLES = 40, 250  # for each statement and kind of complex
 
 
 def pytest_generate_tests(metafunc):

@@ -189,6 +189,7 @@ def test_the_dunce_hat_has_no_free_edge():
         (lambda: OrderedComplex([-1, 0, 1, 0], [[], [0], [-1, 1], [0]]), "that does not exist"),
         (lambda: from_boundaries([[], [], [0, 1], [2]]),
          "∂∂ ≠ 0 on #3: an odd number of its facets contain #0"),
+        (lambda: from_boundaries([[], [], [], [0, 1], [0, 2], [3, 4]]), "facets contain #1"),
         (lambda: from_boundaries([[-1]]), "item 0: facets must be integers from 0"),
         (lambda: from_boundaries([[], [], [0, 1]], values=[0, 0, -1]), "its coface #2"),
         (lambda: from_simplices(["a", "ab"], [1, 0]), "larger than the 0 of its coface [a b]"),
