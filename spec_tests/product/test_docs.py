@@ -46,6 +46,11 @@ def test_shell_examples(page, tmp_path):
             assert doctest.OutputChecker().check_output(want, got, doctest.ELLIPSIS), got
 
 
+def test_the_adapter_on_show_is_one_that_the_peers_run():
+    [(_, _, shown)] = BLOCK.findall((ROOT / "docs/peers.md").read_text())
+    assert shown in (ROOT / "spec_tests/peers/adapters.py").read_text()
+
+
 @each_page("](")
 def test_links(page):
     for link in re.findall(r"\]\((?!https?:)([^)]+)\)", page.read_text()):
