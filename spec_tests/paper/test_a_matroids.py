@@ -143,6 +143,18 @@ def test_an_order_produces_the_lightest_set_and_no_order_tried_beats_it(K, rng):
             assert all(best.weight <= sum(map(weight.get, parts[k])) for parts in tried)
 
 
+@claim("greedy")
+def test_the_lightest_leftover_for_every_ranking_of_six_edges():
+    """Some rankings need one exchange after another, which random weights seldom do."""
+    K = from_simplices([*"abcd", *combinations("abcd", 2), "abc", "abd"])
+    edges, leftovers = K.cells(1), enumerated(K, 1)[2]
+    for weights in permutations(range(6)):
+        weight = dict(zip(edges, weights, strict=True))
+        best = Matroid(K, 1, "leftover").lightest(weights)
+        assert best.weight == min(sum(map(weight.get, F)) for F in leftovers)
+        assert d.tri_partition(K, d.cells(K, 1, best.order))[2] == best.cells
+
+
 @claim("greedy", reading="R4")
 def test_the_leftover_matroid_is_not_binary_and_sorting_misses_its_optimum():
     edges = K4.cells(1)
