@@ -63,13 +63,13 @@ def summands(vector, basis):
 
 def rank_modulo(q, columns):
     """The rank over GF(q), for a prime q, of some lists of integers."""
-    rest, count = list(columns), 0
-    while rest := [c for c in rest if any(x % q for x in c)]:
+    rest, count = [[x % q for x in c] for c in columns], 0
+    while rest := list(filter(any, rest)):
         first, count = rest.pop(), count + 1
-        i = next(i for i, x in enumerate(first) if x % q)
-        rest = [
-            [(x * first[i] - y * c[i]) % q for x, y in zip(c, first, strict=True)] for c in rest
-        ]
+        i = next(i for i, x in enumerate(first) if x)
+        for k, c in enumerate(rest):
+            if c[i]:
+                rest[k] = [(x * first[i] - y * c[i]) % q for x, y in zip(c, first, strict=True)]
     return count
 
 
