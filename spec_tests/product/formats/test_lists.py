@@ -108,7 +108,7 @@ def test_a_misspelt_json_key_gets_a_notice(load):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ('{"simplices": | [[0],]}', "line 2: column 6"),
+        ('{"simplices": | [[0],?]}', "line 2: column 6"),
         ('{"simplices": [[0]], "simplices": []}', "the key 'simplices' occurs twice"),
         ('{"simplices": [], "boundaries": []}', "expected exactly one of the keys"),
         ('{"simplices": "ab"}', '"simplices": expected a list'),
