@@ -223,3 +223,35 @@ def test_an_edge_within_a_component_gives_no_death():
         return {"generators": [{"dim": 0, "birth": v, "death": e} for v, e in pairs]}
 
     assert check(K, with_last("cd"), max_dim=0) and not check(K, with_last("ac"), max_dim=0)
+
+
+def test_cocycles_that_are_printed_as_cycles_are_named():
+    K = from_points([(0, 0), (3, 0), (3, 4), (0, 4)])
+    bars = "persistence intervals in dim 0:\n [0,3)\n [0,3)\n [0,4)\n [0, )\n"
+    bars += "persistence intervals in dim 1:\n [4,5): "
+    (cause,) = check(K, bars + "{[1,2]}").causes
+    assert '"cocycles"' in cause
+    diagonal = check(K, bars + "{[0,2]}")
+    assert diagonal.faults and not diagonal.causes
+
+
+@pytest.mark.parametrize(("count", "is_undecided"), [(5, False), (30, True)])
+def test_cycles_cannot_be_told_where_many_ends_run_together(count, is_undecided):
+    """Each birth is within the tolerance of the next, so the first would count as the last."""
+    births = {v: 1 + v / 100 for v in range(count)}
+    K = from_simplices([[v] for v in births], list(births.values()))
+    answer = {"cycles": [{"bar": [0, b, None], "cells": [[v]]} for v, b in births.items()]}
+    verdict = check(K, answer, tolerance=0.01)
+    assert (bool(verdict), verdict.undecided) == (not is_undecided, is_undecided)
+    assert check(K, answer, tolerance=0.001)
+
+
+def test_generators_that_do_not_fit_the_cech_complex_may_fit_an_alpha_complex():
+    def with_last(edge):
+        pairs = [([0], None), ([1], [0, 1]), ([2], edge)]
+        return {"generators": [{"dim": 0, "birth": v, "death": e} for v, e in pairs]}
+
+    line = [(0, 0), (2, 0), (6, 0)]
+    cech = from_points(line, filtration="cech")
+    assert check(cech, with_last([1, 2])) and check(cech, with_last([0, 2])).undecided
+    assert check(from_points(line), with_last([0, 2])).faults

@@ -236,3 +236,10 @@ def test_superlevel_bars_may_be_negated_or_the_user_s_own():
 def test_a_cause_is_named_only_if_the_answer_shows_it(bars, word):
     verdict = check(RECTANGLE, bars)
     assert verdict.faults and [word in cause for cause in verdict.causes] == [True] * bool(word)
+
+
+def test_a_long_bar_that_is_missing_may_be_short_by_its_ratio():
+    K = from_image([0, 2, 1, 13, 10, 30, 20])  # the finite bars are [1, 2), [10, 13) and [20, 30)
+    (cause,) = check(K, [(0, 0, None), (0, 1, 2), (0, 20, 30)]).causes
+    assert "by the ratio" in cause
+    assert check(K, [(0, 0, None), (0, 1, 2), (0, 10, 13)]).causes != (cause,)

@@ -47,36 +47,54 @@ def fitting_choice(truth: Truth, answer: Answer) -> Truth | NoFit:
         return NoFit.CERTAIN
     if origin.wider is None or is_blurred:
         return NoFit.UNKNOWN
-    wider, values = origin.wider, _values(origin.wider)
-    near = [j for j in origin.borderline if truth.tolerance.allows(values[j], origin.threshold)]
-    cells, ours = np.array(near, int), values[near] <= origin.threshold
-    beyond = [j for j in origin.borderline if values[j] > origin.threshold]
-    never = np.setdiff1d(beyond, cells).astype(int)
+    return _search(_Choices(truth, origin.wider), answer)
 
-    engine = cast(Engine, truth.parts.engine)
 
-    def under(choice: Array) -> Truth:
-        K = assembled(
-            _without(wider, np.append(never, cells[~choice])), truth.K.kind, truth.K.max_dim
-        )
-        return replace(truth, parts=decompose(K, engine, field=truth.parts.field))
+class _Choices:
+    """A choice has a boolean for each of the `cells` of `wider`: whether it is in."""
 
-    tries = min(MOST_TRIES, MOST_CELLS // len(values))
-    choices = [_in_float32(wider, cells, origin.threshold), np.ones_like(ours), np.zeros_like(ours)]
-    is_exhaustive = len(cells) <= max(math.log2(tries + 1), 1)
-    if is_exhaustive:
-        choices += map(np.array, product((True, False), repeat=len(cells)))
-    for other in (under(choice.astype(bool)) for choice in choices if len(cells)):
+    def __init__(self, truth: Truth, wider: Storage) -> None:
+        origin, values = truth.K.storage.origin, _values(wider)
+        near = [j for j in origin.borderline if truth.tolerance.allows(values[j], origin.threshold)]
+        beyond = [j for j in origin.borderline if values[j] > origin.threshold]
+        self._truth, self._wider = truth, wider
+        self._never = np.setdiff1d(beyond, near).astype(int)
+        self.cells = np.array(near, int)
+        self.ours = values[near] <= origin.threshold
+        self.tries = min(MOST_TRIES, MOST_CELLS // len(values))
+
+    def usual(self) -> list[Array]:
+        in_float32 = _in_float32(self._wider, self.cells, self._truth.K.storage.origin.threshold)
+        return [in_float32, np.ones_like(self.ours), np.zeros_like(self.ours)]
+
+    def truth_under(self, choice: Array) -> Truth:
+        K, parts = self._truth.K, self._truth.parts
+        storage = _without(self._wider, np.append(self._never, self.cells[~choice]))
+        other = assembled(storage, K.kind, K.max_dim)
+        engine = cast(Engine, parts.engine)
+        return replace(self._truth, parts=decompose(other, engine, field=parts.field))
+
+
+def _search(choices: _Choices, answer: Answer) -> Truth | NoFit:
+    count = len(choices.cells)
+    if count == 0:
+        return NoFit.CERTAIN
+    are_few = count <= max(math.log2(choices.tries + 1), 1)
+    every = [np.array(choice) for choice in product((True, False), repeat=count)] if are_few else []
+    for choice in choices.usual() + every:
+        other = choices.truth_under(choice)
         if not find_faults(other, answer):
             return other
-    if is_exhaustive:
-        return NoFit.CERTAIN
+    return NoFit.CERTAIN if are_few else _walk(choices, answer)
 
-    rng, choice, distance = random.Random(0), ours, math.inf
-    for _ in range(tries):
+
+def _walk(choices: _Choices, answer: Answer) -> Truth | NoFit:
+    """Change one or two cells at a time, and keep each step that leads no further away."""
+    rng, choice, distance = random.Random(0), choices.ours, math.inf
+    for _ in range(choices.tries):
         step = choice.copy()
-        step[rng.choices(range(len(cells)), k=rng.randint(1, 2))] ^= True
-        other = under(step)
+        step[rng.choices(range(len(step)), k=rng.randint(1, 2))] ^= True
+        other = choices.truth_under(step)
         if (new_distance := _distance(other, answer)) <= distance:
             choice, distance = step, new_distance
             if distance == 0 and not find_faults(other, answer):
