@@ -30,9 +30,11 @@ from scipy.sparse import csc_array
 from .chains import Matrix, Vector, add, mirror, product, remainders
 from .complex import OrderedComplex
 from .support.arrays import Array, blocks, read_only, signed_type
+from .support.pickles import Retired
 
 Direction = Literal["columns", "rows"]
 PerCell = Sequence[int] | Array  # an integer for each cell
+Record = Retired  # old pickles name it
 
 NONE = -1  # in the place of a cell: the low of a zero column, or the owner of a shortcut
 

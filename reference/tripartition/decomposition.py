@@ -5,7 +5,7 @@ Its cells, in order, are ∅, a, b, c, ab, ac, bc, abc, d, bd and cd.
 """
 
 from collections.abc import Callable, Iterable
-from typing import TYPE_CHECKING, Generic, Literal, Protocol, TypeVar, cast, get_args, overload
+from typing import TYPE_CHECKING, Any, Generic, Literal, Protocol, TypeVar, cast, get_args, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -134,6 +134,11 @@ class Decomposition(Generic[C]):
         sizes = ("dim {}: {} + {} + {}".format(p, *self.sizes(p)) for p in self.complex.dimensions)
         over = "" if self.field == 2 else f" over GF({self.field})"
         return f"<Decomposition{over} into tree + cotree + leftover; {'; '.join(sizes)}>"
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_in_tree" not in state:  # an earlier release pickled it
+            state = vars(decompose(state["complex"], state["engine"], field=state.get("field", 2)))
+        vars(self).update(state)
 
     # The tri-partition.
 

@@ -1,11 +1,11 @@
 """The incremental construction of the tri-partition (end of section 3 of the paper)."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
 from .chains import Vector, add, as_vector, eliminate
 from .decomposition import Part
-from .support import arguments
+from .support import arguments, pickles
 from .support.orientation import signs_of_cell
 from .support.rules import check_cell, check_facets, not_a_cycle
 
@@ -90,6 +90,14 @@ class Incremental:
             return frozenset(members)
         p = arguments.dimension(p)
         return frozenset(j for j in members if self._dims[j] == p)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "_columns" not in state:  # an earlier release pickled it
+            again = Incremental(field=state.get("field", 2))
+            for dim, column in pickles.added_cells(state):
+                again.add(dim, column)
+            state = vars(again)
+        vars(self).update(state)
 
     def _append(self, dim: int, facets: Iterable[int]) -> int:
         """Make the cell a column of ∂, if it keeps the rules of a complex. Return its index."""

@@ -9,7 +9,7 @@ from pathlib import Path
 import jsonschema
 import pytest
 
-from ..released import behaviour, record, surface
+from ..released import behaviour, pickles, record, surface
 from ..released.record import RELEASES, stored
 
 BY_POSITION = ("positional-only", "positional or keyword", "variadic positional")
@@ -129,3 +129,22 @@ def test_every_stored_conformance_case_opens_and_checks_as_right(cli):
         Path("answer.json").write_text(json.dumps(case["answer"]))
         reading = ["--format", case["answer"]["format"]]
         assert cli("check", case["file"], "answer.json", "--canonical", *reading).status == 0, id
+
+
+@each_release
+def test_what_a_release_pickled_opens_whole(release):
+    old, new = pickles.opened(release), pickles.objects(has_fields=True)
+    for name in "complex", "image", "matroid", "bars":
+        assert old.pop(name) == new[name]
+    assert old.pop("verdict").faults == new["verdict"].faults
+    for name, x in old.items():
+        kind, field, *engine = name.split()
+        P = int(field)
+        assert x.field == P
+        if kind == "incremental":
+            assert x.add(2, [4, 5, 6]) == (7, "tree", 6)
+            assert (x.cells("tree"), x.cells("cotree")) == ({1, 4, 5, 7}, {0, 2, 3, 6})
+        else:
+            assert ([x.engine], x.complex) == (engine, new["complex"])
+            assert x.pairs() == [(0, 1), (2, 4), (3, 5), (6, 7), (8, 9)]
+            assert x.chain(10) == ({4, 5, 9, 10} if P == 2 else {4: 2, 5: 1, 9: 2, 10: 1})

@@ -20,8 +20,11 @@ from scipy.sparse import csc_array, eye_array, hstack, vstack
 from ..certificate import NONE, Certificate, Terms
 from ..chains import Vector, anti_transpose
 from ..support.arrays import Array, stable_order
+from ..support.pickles import Retired
 from . import loops
 from .running import run
+
+Solver = Retired  # old pickles name it
 
 
 @dataclass
