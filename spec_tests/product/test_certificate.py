@@ -110,6 +110,7 @@ def test_a_right_certificate_gives_the_lows(certificate):
         (([4, 5, 6], [{}, AC, BC], [{1: 2, 2: 1}, {}, {}]), 4, "only earlier columns are added"),
         (([4, 5, 6], [AB, AC, {0: 1}], [{}, {}, {0: 1, 1: 2, 2: 1}]), 6, "only earlier columns"),
         (([4, 5, NONE, 6], [AB, AC, BC, {}], [{}, {}, {}, {2: 2}]), NONE, "R = ∂ + R S"),
+        (([4, 5, 8], [AB, AC, {}], [{}, {}, {}]), NONE, "integers from -1 to 7"),
         (([4, 5], [AB, AC], [{}, {}]), NONE, "a column for each open cell"),
         (([4, 5, NONE], [AB, AC, {}], [{}, {}, {}]), NONE, "a column for each open cell"),
         (([5, 6, 4], [AC, BC, {}], [{}, {}, {0: 2, 1: 1}]), NONE, "a column for each open cell"),
@@ -176,7 +177,7 @@ def test_only_cells_with_a_certified_partner_are_spared_and_no_pairs_come_before
     assert checker.open_cells("columns", 1).tolist() == [4, 5]
     checker.accept("rows", 0, packed([7], [{4: 1, 5: 1, 6: 1}], [{}]))
     assert checker.open_cells("rows", 1).tolist() == [7 - 3, 7 - 2]
-    with pytest.raises(CertificateError, match="a certificate for dimension 1"):
+    with pytest.raises(CertificateError, match=r"^the certificate fails .* for dimension 1"):
         checker.pairs()
     checker.accept("columns", 1, packed([4, 5], [{1: 1, 2: 1}, {1: 1, 3: 1}], [{}, {}]))
     low, left = checker.pairs()

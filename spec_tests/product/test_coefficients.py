@@ -33,6 +33,12 @@ def test_other_orders_keep_the_integers_and_the_maximal_dimension():
     assert (list(K.incidences(7))[4:], K.max_dim) == ([{3: 5}, {2: 3, 3: 2}], 1)
 
 
+def test_an_integer_past_64_bits_stays_with_its_facet_in_another_order():
+    large = 7 * 2**70 + 1
+    K = from_boundaries([[], [], [], {1: large, 2: 3}], dims=[0, 1, 1, 2]).reorder([0, 1, 3, 2, 4])
+    assert K.incidences(7)[4] == {2: 3, 3: large}
+
+
 @pytest.mark.parametrize("engine", ["textbook", "sparse"])
 def test_a_cycle_bounds_after_a_division_by_the_pivot(engine):
     parts = decompose(DISKS, engine, field=d.FIELDS[-1])

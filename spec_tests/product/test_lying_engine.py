@@ -85,7 +85,7 @@ def test_a_certificate_that_changes_after_its_check_changes_no_pair():
         (as_terms({4: 3}), "integers from 1 to 1"),
         (as_terms({-2: 1}), "integers from 0 to 5"),
         (Terms(np.array([4]), np.array([1.0])), "lists of integers"),
-        (Terms(np.array([4, 4]), np.array([1, 1])), "one coefficient for each cell"),
+        (Terms(np.array([4, 4]), np.array([1, 1])), "^the certificate .* one coefficient for each"),
     ],
 )
 def test_a_lie_about_a_chain(monkeypatch, terms, condition):
@@ -108,8 +108,8 @@ def test_a_lie_about_a_cochain(monkeypatch, mirrored, condition):
 @pytest.mark.parametrize(
     ("witness", "last", "condition"),
     [
-        ({}, 3, "zero at earlier pivots"),
-        ({3: 1}, 2, "the witness lies in the prefix"),
+        ({}, 3, "^column 3 .* zero at earlier pivots"),
+        ({3: 1}, 2, "^column 2 .* the witness lies in the prefix"),
         ({-1: 1}, 2, "integers from 0 to 3"),  # Python would take it for the edge
     ],
 )

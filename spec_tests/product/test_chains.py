@@ -1,0 +1,22 @@
+"""The arithmetic of chains and sparse matrices, against Python's own integers."""
+
+import numpy as np
+import pytest
+from scipy.sparse import csc_array
+
+from tripartition.chains import eliminate, product
+
+
+def test_a_column_is_divided_by_its_low_entry():
+    """Over GF(7), 3 + 2 * 2 = 0. So the column is added twice, and 1 + 2 * 5 = 4."""
+    vector = {1: 1, 2: 3}
+    eliminate(vector, {2: {1: 5, 2: 2}}, 7)
+    assert vector == {1: 4}
+
+
+@pytest.mark.parametrize("P", [7, 127, 32_749, 2**31 - 1], ids=["8", "16", "32", "64"])
+@pytest.mark.parametrize("terms", [1, 2, 3, 4, 5, 100])
+def test_a_sum_of_products_near_the_limit_of_a_type_does_not_overflow(P, terms):
+    """Two terms fit a signed integer of 8, 16, 32 or 64 bits, and four do not."""
+    row = csc_array(np.full((1, terms), P - 1, np.min_scalar_type(-P)))
+    assert product(row, row.T.tocsc(), P).toarray().tolist() == [[terms * (P - 1) ** 2 % P]]
