@@ -4,7 +4,20 @@ import numpy as np
 import pytest
 from scipy.sparse import csc_array
 
-from tripartition.chains import eliminate, product
+from tripartition.chains import Matrix, add, as_vector, eliminate, product
+
+
+def test_a_multiple_of_the_field_leaves_no_entry():
+    assert as_vector({1: 3, 2: 4}, 3) == {2: 1}
+    target = {2: 1}
+    add(target, {1: 3, 2: 1}, 1, 3)
+    assert target == {2: 2}
+
+
+def test_scipy_gets_the_remainders_of_integers_past_64_bits():
+    integers = np.array([7 * 2**70 + 4], object)
+    M = Matrix(np.array([0, 0, 1]), np.array([0]), integers, 7)
+    assert M.csc.toarray().tolist() == [[0, 4], [0, 0]]
 
 
 def test_a_column_is_divided_by_its_low_entry():

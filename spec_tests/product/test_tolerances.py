@@ -12,7 +12,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tripartition import check, from_points, from_simplices
+from tripartition import check, from_boundaries, from_points, from_simplices
+from tripartition.oracle import ties
 
 INSIDE, OUTSIDE = 0.98, 1.02  # of the tolerance
 SINGLE = 1e-6
@@ -176,3 +177,10 @@ def test_the_command_has_the_same_tolerances(cli, words, options, allowed, share
     values[2] += share * allowed
     Path("K.json").write_text(json.dumps({"simplices": [[0], [1], [0, 1]], "values": values}))
     assert cli("check", "K.json", "-", *options, stdin=printed(words.split())).status == status
+
+
+@pytest.mark.parametrize("degree", [2, 2**70])
+def test_a_cell_that_is_left_out_at_the_threshold_takes_its_cofaces_along(degree):
+    """A vertex, a loop, and a disk that winds around it."""
+    K = from_boundaries([[], [], {1: degree}], dims=[0, 1, 2])
+    assert ties._without(K.storage, np.array([2])).dim.tolist() == [-1, 0]

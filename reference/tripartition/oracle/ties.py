@@ -13,6 +13,7 @@ from itertools import product
 from typing import cast
 
 import numpy as np
+from scipy.sparse import csc_array
 
 from ..builders.restriction import reach
 from ..complex import assembled
@@ -138,7 +139,8 @@ def _without(storage: Storage, cells: Array) -> Storage:
     """Less these cells and all their cofaces."""
     is_gone = np.zeros(len(storage.dim), bool)
     is_gone[cells] = True
-    cofacets = abs(storage.matrix.csc).T
+    D = storage.matrix.csc
+    cofacets = csc_array((np.ones(D.nnz, np.int8), D.indices, D.indptr), D.shape).T
     for _ in range(storage.dim.max()):
         is_gone |= cofacets @ is_gone.astype(np.int32) > 0
     return storage.select(np.flatnonzero(~is_gone))
