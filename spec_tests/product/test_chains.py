@@ -33,3 +33,8 @@ def test_a_sum_of_products_near_the_limit_of_a_type_does_not_overflow(P, terms):
     """Two terms fit a signed integer of 8, 16, 32 or 64 bits, and four do not."""
     row = csc_array(np.full((1, terms), P - 1, np.min_scalar_type(-P)))
     assert product(row, row.T.tocsc(), P).toarray().tolist() == [[terms * (P - 1) ** 2 % P]]
+
+
+def test_a_sum_of_exactly_2_to_the_63_does_not_overflow():
+    P, row = 2**31 - 1, csc_array(np.full((1, 8), 2**30, np.int32))
+    assert product(row, row.T.tocsc(), P).toarray().tolist() == [[2**63 % P]]
