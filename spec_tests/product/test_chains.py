@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.sparse import csc_array
 
-from tripartition.chains import Matrix, add, as_vector, eliminate, product
+from tripartition.chains import Matrix, add, as_vector, eliminate, product, remainders
 
 
 def test_a_multiple_of_the_field_leaves_no_entry():
@@ -18,6 +18,12 @@ def test_scipy_gets_the_remainders_of_integers_past_64_bits():
     integers = np.array([7 * 2**70 + 4], object)
     M = Matrix(np.array([0, 0, 1]), np.array([0]), integers, 7)
     assert M.csc.toarray().tolist() == [[0, 4], [0, 0]]
+    assert M.csc.dtype.kind == "i"
+
+
+def test_remainders_are_integers_since_products_of_floats_would_round():
+    M = remainders(csc_array([[-1, 7, 9]]), 7)
+    assert (M.indptr.tolist(), M.data.tolist(), M.dtype.kind) == ([0, 1, 1, 2], [6, 2], "i")
 
 
 def test_a_column_is_divided_by_its_low_entry():
