@@ -41,8 +41,10 @@ def test_the_two_cases_reach_the_tri_partition_of_every_prefix(K):
 @claim("incremental")
 @for_all
 def test_a_list_of_facets_will_do_where_the_signs_are_forced_or_do_not_matter(K):
+    """Simplices may have been scaled, since that changes no pair."""
     are_polytopes = K.kind != "cubical" and K.coefficients is None
-    for L in instances([K] if are_polytopes or K.field == 2 else []):
+    are_simplices = all(len(column) == p + 1 for p, column in zip(K.dims, K.column, strict=True))
+    for L in instances([K] if are_polytopes or are_simplices or K.field == 2 else []):
         growing = Incremental(field=L.field)
         steps = [growing.add(L.dims[j], list(L.column[j])[::-1]) for j in range(1, len(L))]
         assert sorted((i, j) for j, _, i in steps if i is not None) == d.pairs(L)
