@@ -8,7 +8,7 @@ import numpy as np
 from numpy.lib import format as npy
 
 from ..errors import InputError, check_size
-from ..support.arrays import Array
+from ..support.arrays import Array, with_quiet_nans
 
 MAGIC = b"\x93NUMPY"
 
@@ -32,5 +32,5 @@ def array(data: bytes) -> Array:
         check_size(math.prod(max(n, 1) for n in shape))
     if wanted != found:
         raise InputError(f"header: the shape {shape} needs {wanted:,} bytes, but {found:,} follow")
-    numbers = np.frombuffer(data, dtype, offset=stream.tell())
+    numbers = with_quiet_nans(np.frombuffer(data, dtype, offset=stream.tell()))
     return numbers.reshape(shape, order="F" if fortran else "C")

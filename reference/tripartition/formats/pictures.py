@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, check_size
-from ..support.arrays import Array
+from ..support.arrays import Array, with_quiet_nans
 from .file import File
 
 PNG = b"\x89PNG\r\n\x1a\n"
@@ -69,7 +69,7 @@ def _tiff_pages(data: bytes, notices: list[str]) -> Iterator[Array]:
             if page.photometric.name not in TIFF_COLOURS and not is_jpeg:
                 yield from _pillow_pages(data, notices)  # which converts other colours to RGB
                 return
-            yield _tiff_values(series, notices)
+            yield with_quiet_nans(_tiff_values(series, notices))
 
 
 @contextmanager

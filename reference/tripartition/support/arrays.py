@@ -42,6 +42,13 @@ def exact(integers: Iterable[int] | Array) -> Array:
     return array.astype(signed_type(bound) if bound < 2**31 else object)
 
 
+def with_quiet_nans(array: Array) -> Array:
+    """A file may hold a signalling NaN, at which NumPy prints warnings. It becomes a plain one."""
+    if array.dtype.kind == "f" and np.isnan(array).any():
+        return np.where(np.isnan(array), np.nan, array)
+    return array
+
+
 def numbers(values: Sequence[float] | Array) -> Array:
     """Floats as float64. If there are integers too, all stay Python's, and so exact."""
     if isinstance(values, np.ndarray):

@@ -1,17 +1,21 @@
 """Damaged files give a complex or an InputError, and nothing else."""
 
+import io
 import random
 import re
 from contextlib import suppress
 
+import numpy as np
 import pytest
+import tifffile
 
-from tripartition import InputError
+from tripartition import InputError, check, from_simplices
 from tripartition.formats import parse_answer, read_weights
 
 from .samples import ALL, TEXT, int64
 
 WORDS = b'0 1 2 7 -1 99 1000000000000 0.5 1e999 nan inf x null [] {} [ ] " # , \\ \xff \0'.split()
+EDGE = from_simplices(["a", "b", "ab"], [1, 2, 4])
 
 pytestmark = pytest.mark.grows
 
@@ -50,13 +54,30 @@ def test_complexes(load, capsys, cases, name):
     assert capsys.readouterr() == ("", "")
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("save", [np.save, tifffile.imwrite])
+def test_a_signalling_nan_is_refused_without_a_warning(load, save):
+    pixels, file = np.zeros((5, 5), np.float32), io.BytesIO()
+    pixels.view(np.uint32)[1, 2] = 0x7F800001
+    save(file, pixels)
+    assert load.error(file.getvalue()).startswith("the value at [1, 2] is nan")
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("{ | 1,2 | 3,x | 5,6", "line 1"), ("1,2 | 3,4,{ | 5,6", "line 2")],
+)
+def test_a_brace_that_is_never_closed_is_a_cell(load, text, message):
+    assert message in load.error(text, format="points")
+
+
 @pytest.mark.parametrize(
     "data", [b'{"pairs": [[1, 2]]}', b"2\n1 3\n2 4\n", int64(1, 1, 2), b"1\n2"]
 )
 def test_answers_and_weights(load, cases, data):
     for content in damaged(data, cases):
         with suppress(InputError):
-            assert isinstance(parse_answer(content, "answer"), dict)
+            check(EDGE, parse_answer(content, "answer"))
         with suppress(InputError):
             read_weights(load.write(content))
 

@@ -102,8 +102,8 @@ def _cells(line: str, separator: str) -> list[str]:
         if "," in line or ";" in line:
             cells = [cell.rstrip(",;") for cell in cells if cell.rstrip(",;")]
     elif has_groups:
-        cell = rf"((?:{GROUP}|[^{separator}])*+)[{separator}]"
-        cells = [x.strip() for x in re.findall(cell, line + separator)]
+        cell = rf"((?:{GROUP}|[^{separator}])*+)(?:[{separator}]|\Z)"
+        cells = [x.strip() for x in re.findall(cell, line)]
     else:
         cells = [x.strip() for x in line.split(separator)]
     if has_groups:
