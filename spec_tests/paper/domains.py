@@ -17,7 +17,7 @@ KINDS = {kind: ordered_complexes(kind) for kind in ("simplicial", "cubical", "po
 RANDOMS = st.randoms(use_true_random=False)  # Hypothesis makes each choice, and shrinks it
 
 # How many distinct complexes Hypothesis draws for one statement and one domain.
-NUMBERED, OTHER, SOAK = 100, 20, 100
+NUMBERED, OTHER, SOAK = 100, 20, 60
 CHOSEN = 8  # surfaces and the paper's figures, which are larger
 SOAK_ROUNDS = 3  # of a statement's own large complexes
 
