@@ -15,7 +15,7 @@ export FILE FIELD COMPLEX IMPL CORPUS SEED
 WITH_CORPUS := $${CORPUS:+"--corpus=$$CORPUS"}
 WITH_FIELD := $${FIELD:+"--field=$$FIELD"}
 
-.PHONY: run install verify audit fresh soak mutants peers bench proofs crosscheck pictures
+.PHONY: run install verify audit fresh soak planted mutants peers bench proofs crosscheck pictures
 
 run: .venv/dev
 	@$(BIN)/tripartition compute $(WITH_FIELD) -- "$${FILE:-example:annulus}"
@@ -43,8 +43,10 @@ fresh: .venv/dev
 soak: .venv/dev
 	$(PYTEST) $(PARALLEL) --soak spec_tests/contracts spec_tests/product spec_tests/paper
 
-mutants: .venv/mutants
+planted: .venv/dev
 	$(PYTEST) $(PARALLEL) --verbose --verbose --soak -k planted spec_tests/mutants spec_tests/contracts
+
+mutants: .venv/mutants
 	$(BIN)/python -m spec_tests.mutants
 
 peers: .venv/peers

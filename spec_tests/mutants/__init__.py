@@ -1,1 +1,1 @@
-"""Mutation tests: `make mutants`."""
+"""Tests of the tests: `make planted` and `make mutants`."""
