@@ -60,9 +60,11 @@ def test_the_engine_stays_within_its_arrays(tmp_path):
 def test_ctrl_c_ends_a_reduction_that_would_take_very_long():
     """The engine is held to one turn of the direction that is quadratic on this shape."""
     process = start("""
+import signal
 import numpy as np
 from tripartition import from_simplices
 from tripartition.sparse import columns
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job starts without it
 columns.PATIENCE, n = 10**9, 10**5
 path = [(v, v + 1) for v in range(n)]
 K = from_simplices([*((v,) for v in range(n + 1)), *path, *((v, n) for v in range(n - 1))])
