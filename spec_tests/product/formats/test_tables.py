@@ -109,6 +109,8 @@ def test_inf_never_comes_and_duplicates_are_ordinary(load):
         ("distances", "1,500 | 2,250;3,000", ["line 1", "decimals or thousands"]),
         ("distances", ",b,a | a,0,1 | b,1,0", ["line 2", "one order"]),
         ("points", "1 2 | 3", ["line 2: 1 numbers, but line 1 has 2"]),
+        ("points", "1 2 | 3 4 x | 5 6", ["line 2, column 3", "'x'"]),
+        ("image", "1 2 x | 3 4 | 5 6", ["line 1, column 3", "'x'"]),
         ("points", "x,y | 1,2 | 3,NA", ["line 3, column 2", "'NA'"]),
         ("points", "1 2 | 3 inf", ["line 2", "infinite"]),
         ("points", "1 2 | 3 1_0", ["line 2, column 2"]),

@@ -83,15 +83,16 @@ class Table:
 
     def rectangle(self) -> Array:
         """The data, which must all be numbers. They may be infinite."""
+        numbers = self.numbers()
+        is_written = np.array(self.columns) < self.lengths[:, None]
+        for i, k in np.argwhere(is_written & np.isnan(numbers)):
+            raise self.no_number(i, self.columns[k])
         counts = np.searchsorted(sorted(self.columns), self.lengths)
         for i in np.flatnonzero(counts != counts[:1]).tolist():
             first = self.rows[0].place
             raise self.rows[i].fault(f"{counts[i]:,} numbers, but {first} has {counts[0]:,}")
-        numbers = self.numbers()
         if len(self.rows) and not self.columns:
             raise self.rows[0].fault(f"expected numbers, not {self.rows[0].words[0][:40]!r}")
-        for i, k in np.argwhere(np.isnan(numbers)):
-            raise self.no_number(i, self.columns[k])
         return numbers
 
     def no_number(self, i: int, j: int, advice: str = "") -> InputError:
