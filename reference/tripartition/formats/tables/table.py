@@ -87,7 +87,7 @@ class Table:
         is_written = np.array(self.columns) < self.lengths[:, None]
         for i, k in np.argwhere(is_written & np.isnan(numbers)):
             raise self.no_number(i, self.columns[k])
-        counts = np.searchsorted(sorted(self.columns), self.lengths)
+        counts = is_written.sum(axis=1)
         for i in np.flatnonzero(counts != counts[:1]).tolist():
             first = self.rows[0].place
             raise self.rows[i].fault(f"{counts[i]:,} numbers, but {first} has {counts[0]:,}")
