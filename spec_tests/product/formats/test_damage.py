@@ -4,34 +4,33 @@ import io
 import json
 import random
 import re
-import struct
 from contextlib import suppress
 
 import numpy as np
 import pytest
 import tifffile
 
-from tripartition import InputError, check, from_points, from_simplices
+from tripartition import InputError, check, from_simplices
 from tripartition.formats import parse_answer, read_weights
 
+from ..test_bars import BARS, FORMS, RECTANGLE
 from .samples import ALL, TEXT, int64, lines, npy
 
 WORDS = b'0 1 2 7 -1 99 1000000000000 0.5 1e999 nan inf x null [] {} [ ] " # , \\ \xff \0'.split()
 EDGE = from_simplices(["a", "b", "ab"], [1, 2, 4])
 
-# The corners of a rectangle of 3 by 4, and answers for them in values.
-RECTANGLE = from_points([(0, 0), (3, 0), (3, 4), (0, 4)])
-BARS = [(0, 0, 3), (0, 0, 3), (0, 0, 4), (0, 0, np.inf), (1, 4, 5)]
+# Right answers for the rectangle.
+LOOP = {"bar": BARS[-1], "cells": [[0, 1], [1, 2], [2, 3], [3, 0]]}
+CUT = {"bar": BARS[-1], "cells": [[1, 2]], "coefficients": [1]}
 IN_VALUES = {
-    "Ripser": b"persistence intervals in dim 0:\n [0,3)\n [0,3)\n [0,4)\n [0, )\n"
-    b"persistence intervals in dim 1:\n [4,5)\n",
-    "GUDHI": lines("3  {} {} {}", BARS).encode(),
-    "table": b"birth,death,dimension\n" + lines("{1:.2f},{2:.2f},{0}", BARS).encode(),
-    "npy": npy(np.array(BARS)),
-    "DIPHA": int64(8067171840, 2, 5) + b"".join(struct.pack("<qdd", *bar) for bar in BARS),
+    "Ripser": FORMS["Ripser"].encode(),
+    "GUDHI": FORMS["GUDHI"].encode(),
+    "table": b"birth,death,dimension\n" + lines("{1:.3f},{2:.3f},{0}", BARS).encode(),
+    "npy": npy(FORMS["array"]),
+    "DIPHA": FORMS["DIPHA"],
     "JSON": json.dumps({"diagram": BARS, "field": 3, "max_dim": 1, "digits": 6}).encode(),
-    "cycles": b'{"cycles": [{"bar": [1, 4, 5], "cells": [[0, 1], [1, 2], [2, 3], [3, 0]]}]}',
-    "cocycles": b'{"cocycles": [{"bar": [1, 4, 5], "cells": [[1, 2]], "coefficients": [1]}]}',
+    "cycles": json.dumps({"cycles": [LOOP]}).encode(),
+    "cocycles": json.dumps({"cocycles": [CUT]}).encode(),
 }
 
 pytestmark = pytest.mark.grows
